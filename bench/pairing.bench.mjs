@@ -1,14 +1,16 @@
 // Swiss pairing beside tournament-pairings, over whole simulated events of ceil(log2 n) + 2 rounds.
 // Its event of 1,024 takes minutes: PEER_UP_TO=256 leaves that out, and PEER_UP_TO=0 the peer altogether.
+// PAIRING_UP_TO leaves out larger events for both.
 // With REFERENCE_DATA, both also pair the last round of a real event.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { rounded } from './harness/figures.mjs';
+import { numberSetting, rounded } from './harness/figures.mjs';
 import { PEER, withPeer } from './harness/peer.mjs';
 import { qualityOf } from './pairing/quality.mjs';
 
 const peerUpTo = Number(process.env.PEER_UP_TO ?? 1024);
+const upTo = numberSetting('PAIRING_UP_TO', 10_000);
 const { REFERENCE_DATA } = process.env;
 
 const JOBS = [
@@ -18,11 +20,11 @@ const JOBS = [
   { size: 1024, events: 1 },
   { size: 4096, events: 1 },
   { size: 10_000, events: 1 },
-  { size: 10_000, events: 1, matchSize: 4, label: '10000 in fours' },
+  { size: upTo, events: 1, matchSize: 4, label: `${upTo} in fours` },
   ...(REFERENCE_DATA
-    ? [{ size: 1024, label: 'magic-1045', file: join(REFERENCE_DATA, 'events', 'magic-1045.json') }]
+    ? [{ size: Math.min(upTo, 1024), label: 'magic-1045', file: join(REFERENCE_DATA, 'events', 'magic-1045.json') }]
     : []),
-];
+].filter(({ size }) => size <= upTo);
 
 function measure(job) {
   const trial = fileURLToPath(new URL('pairing/trial.mjs', import.meta.url));

@@ -5,9 +5,11 @@ import { stageScene } from '../dist/pictures/scenes/stage.js';
 import { drawPicture } from '../dist/services/pictures/draw-picture.js';
 import { ENGLISH } from '../dist/text/language.js';
 import { WorkerPool } from '../dist/workers/pool.js';
+import { numberSetting } from './harness/figures.mjs';
 import { stageView } from './pictures/events.mjs';
 
-const RUNS = 7;
+const RUNS = numberSetting('PICTURE_RUNS', 7);
+const UP_TO = numberSetting('PICTURE_UP_TO', 10_000);
 const MOST_HELD_MS = 50;
 const KNOCKOUT = { format: 'knockout' };
 const DOUBLE = { format: 'double-elimination' };
@@ -58,6 +60,7 @@ function report(picture, runs, mostMs) {
 }
 
 for (const { name, event, sceneOf = stageScene, mostMs } of PICTURES) {
+  if (event.size > UP_TO) continue;
   const view = { ...stageView(event), language: ENGLISH };
   const compose = () => sceneOf(view);
   if (rows.length === 0) report(`${name}, starting a thread`, [await timed(compose)]);

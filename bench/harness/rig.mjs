@@ -15,7 +15,9 @@ const { PROFILE_DIR } = process.env;
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
 
 /** A local Discord, a folder with a database, and a bot between them. */
-class Rig {
+export class Rig {
+  /** All that were launched, of which `bot` is the last. */
+  bots = [];
   folder = mkdtempSync(join(tmpdir(), 'arbiter-rig-'));
   database = join(this.folder, 'arbiter.db');
 
@@ -31,6 +33,7 @@ class Rig {
       cwd: this.folder,
       settings: { ...this.discord.settings, DATABASE_URL: this.database, ...settings },
     });
+    this.bots.push(this.bot);
     return this.bot;
   }
 
@@ -65,20 +68,20 @@ class Rig {
 
   /** A figure means nothing if the bot was failing meanwhile. */
   requireFaultless() {
-    const faults = [...this.discord.faults, ...this.bot.errors];
+    const faults = [...this.discord.faults, ...this.bots.flatMap(({ errors }) => errors)];
     if (faults.length > 0) throw new Error(`${faults.length} faults, the first being:\n${faults[0]}`);
   }
 }
 
-export async function withRig({ program, ...discordOptions }, work) {
+export async function withRig({ program, make = (discord) => new Rig(discord, program), ...discordOptions }, work) {
   const limits = { history: 50, acknowledgeMs: PATIENCE_MS, patienceMs: PATIENCE_MS };
-  const rig = new Rig(await LocalDiscord.start({ ...limits, ...discordOptions }), program);
+  const rig = make(await LocalDiscord.start({ ...limits, ...discordOptions }));
   const removeFolder = () => rmSync(rig.folder, { recursive: true, force: true });
   process.once('exit', removeFolder);
   try {
     return await work(rig);
   } finally {
-    await rig.bot?.end('SIGTERM');
+    await Promise.all(rig.bots.map((bot) => bot.end('SIGTERM')));
     await rig.discord.close();
     process.off('exit', removeFolder);
     removeFolder();

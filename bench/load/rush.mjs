@@ -56,7 +56,8 @@ async function prepareHeavyWork({ discord }) {
   };
 }
 
-async function measureArbiter(rig) {
+/** postgres.mjs runs this too, on a rig of its own. */
+export async function measureArbiter(rig) {
   const heavyWork = await prepareHeavyWork(rig);
   const send = await clubTraffic(rig, SERVERS);
   await sendAll(send, WARM_UP);
