@@ -1,10 +1,24 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { defineConfig } from 'vitest/config';
+import { existsSync, readdirSync, readFileSync, statfsSync } from 'node:fs';
+import { defineConfig, type TestUserConfig } from 'vitest/config';
+import { builtSource } from './test/support/built-source.js';
 
-// Worker threads load their modules through Node, not through vitest, so they need a TypeScript loader of their own.
-const execArgv = ['--import', new URL('./test/support/typescript-in-workers.mjs', import.meta.url).href];
-// No test replaces a module, so files can share what is loaded, which spares each of them seconds.
-const shared = { execArgv, isolate: false, testTimeout: 60_000, hookTimeout: 60_000 };
+/** Tests' databases are thrown away, so they need not wait for a disk. A container's memory folder may be too small. */
+function memoryFolder(): { TMPDIR?: string } {
+  const room = existsSync('/dev/shm') ? statfsSync('/dev/shm') : undefined;
+  return room && room.bavail * room.bsize > 2 ** 30 ? { TMPDIR: '/dev/shm' } : {};
+}
+
+function project(test: TestUserConfig) {
+  const shared = {
+    // No test replaces a module, so files can share what is loaded, which spares each of them seconds.
+    isolate: false,
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    env: memoryFolder(),
+    server: { deps: { external: [/\/dist\//] } },
+  };
+  return { plugins: [builtSource], test: { ...shared, ...test } };
+}
 
 /** Every test that gets its database from test/support, itself or through a scene. */
 function testsWithDatabase(): string[] {
@@ -17,19 +31,17 @@ export default defineConfig({
   test: {
     // By default a core is left idle, which on a machine of two doubles the wait.
     maxWorkers: '100%',
+    globalSetup: 'test/support/built-source.ts',
     projects: [
-      { test: { ...shared, name: 'main', include: ['test/**/*.test.ts'], exclude: ['test/{browser,postgres}/**'] } },
-      { test: { ...shared, name: 'browser', include: ['test/browser/**/*.test.ts'], fileParallelism: false } },
-      {
-        test: {
-          ...shared,
-          name: 'postgres',
-          testTimeout: 240_000,
-          include: testsWithDatabase(),
-          // These two take minutes, and are about Challonge's faults and the wording of advice, not about the database.
-          exclude: ['test/browser/**', 'test/mirrors/faults.test.ts', 'test/sweeps/advice.test.ts'],
-        },
-      },
+      project({ name: 'main', include: ['test/**/*.test.ts'], exclude: ['test/{browser,postgres}/**'] }),
+      project({ name: 'browser', include: ['test/browser/**/*.test.ts'], fileParallelism: false, env: {} }),
+      project({
+        name: 'postgres',
+        testTimeout: 240_000,
+        include: testsWithDatabase(),
+        // These two take minutes, and are about Challonge's faults and the wording of advice, not about the database.
+        exclude: ['test/browser/**', 'test/mirrors/faults.test.ts', 'test/sweeps/advice.test.ts'],
+      }),
     ],
   },
 });

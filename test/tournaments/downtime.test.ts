@@ -1,10 +1,10 @@
 import os from 'node:os';
+import { sql } from 'kysely';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { seededRandom } from '../../src/domain/basics/random.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/domain/basics/time.js';
 import { deadlineAfter, lastReached } from '../../src/domain/tournament/downtime.js';
 import { withStore } from '../../src/storage/database.js';
-import * as tournaments from '../../src/storage/tournaments/tournaments.js';
 import { useArbiter } from '../support/arbiter.js';
 
 const arbiter = useArbiter();
@@ -35,6 +35,20 @@ async function loseGateway(ms) {
   await arbiter.advance(ms);
   arbiter.discord.gateway.isDown = false;
   await vi.waitFor(async () => expect(await arbiter.bot.services.isReachable('1')).toBe(true), { timeout: 40_000 });
+}
+
+/** A foreign key holds the version of every tournament in check-in, so that any change to one fails. */
+async function freezeCheckIns() {
+  const run = (...statements) =>
+    arbiter.bot.services.store.transaction(async (db) => {
+      for (const statement of statements) await sql.raw(statement).execute(db);
+    });
+  await run(
+    'create unique index frozen_versions on tournaments (id, version)',
+    'create table frozen (id integer, version integer, foreign key (id, version) references tournaments (id, version))',
+    "insert into frozen select id, version from tournaments where state = 'checkin'",
+  );
+  return () => run('drop table if exists frozen', 'drop index if exists frozen_versions');
 }
 
 async function sleep(ms) {
@@ -82,16 +96,11 @@ test('a second outage gives back no more than was left', async () => {
 
 test('a tournament that fails to get its time back holds up no other, and gets it later', async () => {
   const { entry, runOut } = await underWay();
-  const lock = tournaments.lockTournament;
-  const broken = vi.spyOn(tournaments, 'lockTournament').mockImplementation(async (db, id) => {
-    const tournament = await lock(db, id);
-    if (tournament?.state === 'checkin') throw new Error('Planted fault');
-    return tournament;
-  });
-  onTestFinished(() => broken.mockRestore());
+  const mend = await freezeCheckIns();
+  onTestFinished(mend);
   await arbiter.restart({ downFor: HOUR });
   expect(await arbiter.advance(6 * MINUTE).then(runOut)).toEqual(['report']);
-  broken.mockRestore();
+  await mend();
   expect(await arbiter.advance(MINUTE).then(runOut)).toEqual(['report']);
   expect(await entry.posts(TOLD)).toHaveLength(1);
   expect(await arbiter.advance(11 * MINUTE).then(runOut)).toEqual(['report', 'check-in']);
