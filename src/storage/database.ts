@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import { Kysely } from 'kysely';
 import type { DialectName } from './migrations/column-types.js';
 import { againIfRaced } from './races.js';
-import { sharingCommits } from './shared-commits.js';
 import type { Tables } from './tables.js';
 
 /** The database or a transaction on it. Repositories are functions that take one. */
@@ -28,21 +27,13 @@ export function dialectOf(url: string): DialectName {
 
 /** Opens a SQLite path or a `postgres://` URL, as it is: see `migrate`. A file opened `toRead` is neither made nor altered. */
 export async function openStore(url: string, { toRead = false } = {}): Promise<Store> {
-  const dialect = dialectOf(url);
-  const db = new Kysely<Tables>(
-    dialect === 'postgres'
-      ? (await import('./postgres.js')).postgresConfig(url, CONNECTION_PREFIX + randomUUID())
-      : { dialect: (await import('./sqlite.js')).sqliteDialect(url, { toRead }) },
-  );
-  const transact: Store['transaction'] =
-    dialect === 'sqlite' ? sharingCommits(db) : (work) => db.transaction().execute(work);
+  if (dialectOf(url) === 'sqlite') return (await import('./sqlite.js')).sqliteStore(url, { toRead });
+  const db = new Kysely<Tables>((await import('./postgres.js')).postgresConfig(url, CONNECTION_PREFIX + randomUUID()));
   return {
     db,
-    dialect,
-    transaction: (work) => againIfRaced(() => transact(work)),
-    // SQLite has one connection, so holding it keeps every writer out.
-    snapshot: (work) =>
-      (dialect === 'sqlite' ? db.connection() : db.transaction().setIsolationLevel('repeatable read')).execute(work),
+    dialect: 'postgres',
+    transaction: (work) => againIfRaced(() => db.transaction().execute(work)),
+    snapshot: (work) => db.transaction().setIsolationLevel('repeatable read').execute(work),
     close: () => db.destroy(),
   };
 }

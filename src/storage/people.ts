@@ -1,6 +1,6 @@
 import { standInName } from '../domain/people/namesakes.js';
 import { UNFINISHED_STATES } from '../domain/tournament/tournament.js';
-import { batches, fromJson } from './columns.js';
+import { batches, fromJson, like } from './columns.js';
 import type { Db } from './database.js';
 import { statement } from './statement.js';
 import { isGuestRow, type Member } from './tournaments/entrants.js';
@@ -28,9 +28,7 @@ function memberIn(row: { user_id: string; users: string }): Member | undefined {
 const selectEntries = statement((db, guildId: string, userId: string, pattern: string) =>
   entriesIn(db, guildId)
     .where('entrant_users.user_id', '=', userId)
-    .where(({ or, eb }) =>
-      or([eb('tournaments.state', 'in', UNFINISHED_STATES), eb('entrants.users', 'like', pattern)]),
-    ),
+    .where(({ or, eb }) => or([eb('tournaments.state', 'in', UNFINISHED_STATES), like('entrants.users', pattern)])),
 );
 
 /** A member as each of a server's unfinished tournaments has them, and any other that never learnt their name. */

@@ -1,5 +1,4 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { type Kysely, sql } from 'kysely';
 
 const MOST_TOGETHER = 16;
 
@@ -14,19 +13,28 @@ interface Waiting<Db> {
  * commit waits for the disk and holds the loop meanwhile, so the busier the bot is, the more this saves. Nobody hears of
  * their outcome before the commit.
  */
-export function sharingCommits<Tables>(db: Kysely<Tables>) {
-  type Db = Kysely<Tables>;
+export function sharingCommits<Db>(
+  transact: <T>(work: (db: Db) => Promise<T>) => Promise<T>,
+  execute: (sql: string) => unknown,
+) {
   const waiting: Waiting<Db>[] = [];
   let isDraining = false;
 
   async function underSavepoint(transaction: Db, { run, reject }: Waiting<Db>): Promise<() => void> {
-    await sql`savepoint one`.execute(transaction);
-    const tell = await run(transaction).catch(async (error: unknown) => {
-      // Where SQLite has given up the whole transaction, as on a full disk, all of them fail for that cause.
-      await sql`rollback to one`.execute(transaction).catch(() => Promise.reject(error));
+    // Not shown: SQL.
+    execute('savepoint one');
+    const tell = await run(transaction).catch((error: unknown) => {
+      try {
+        // Not shown: SQL.
+        execute('rollback to one');
+      } catch {
+        // Where SQLite has given up the whole transaction, as on a full disk, all of them fail for that cause.
+        throw error;
+      }
       return () => reject(error);
     });
-    await sql`release one`.execute(transaction);
+    // Not shown: SQL.
+    execute('release one');
     return tell;
   }
 
@@ -43,7 +51,7 @@ export function sharingCommits<Tables>(db: Kysely<Tables>) {
       await nextTurn();
       const batch = waiting.splice(0, MOST_TOGETHER);
       try {
-        for (const tell of await db.transaction().execute((transaction) => runTogether(transaction, batch))) tell();
+        for (const tell of await transact((transaction) => runTogether(transaction, batch))) tell();
       } catch (error) {
         for (const { reject } of batch) reject(error);
       }

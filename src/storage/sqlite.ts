@@ -2,35 +2,58 @@ import { chmodSync, existsSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type Database from 'better-sqlite3';
 import {
-  CompiledQuery,
-  type DatabaseConnection,
   type Dialect,
+  type Driver,
+  Kysely,
   type LimitNode,
   SqliteAdapter,
-  type SqliteDatabase,
-  SqliteDriver,
   SqliteIntrospector,
   SqliteQueryCompiler,
 } from 'kysely';
-import { LRUCache } from 'lru-cache';
+import type { Db, Store } from './database.js';
+import { againIfRaced } from './races.js';
+import { sharingCommits } from './shared-commits.js';
+import { SqliteConnection } from './sqlite-connection.js';
 import { Sqlite } from './sqlite-driver.js';
+import { withShortcut } from './statement.js';
 
-/** Bulk inserts are long and seldom the same twice, so keeping them prepared would only hold memory. */
-const LONGEST_KEPT_STATEMENT = 2000;
+/** Lends the one connection to one borrower at a time, in the order in which they asked. */
+class LendingDriver implements Driver {
+  isLent = false;
+  readonly #waiting: (() => void)[] = [];
 
-/** Takes the write lock at once, or fails at once: `againIfRaced` does the waiting. */
-class ImmediateDriver extends SqliteDriver {
-  // Not shown: SQL.
-  override async beginTransaction(connection: DatabaseConnection): Promise<void> {
-    await connection.executeQuery(CompiledQuery.raw('begin immediate'));
+  constructor(private readonly connection: SqliteConnection) {}
+
+  async init(): Promise<void> {}
+
+  async acquireConnection(): Promise<SqliteConnection> {
+    if (this.isLent) await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    this.isLent = true;
+    return this.connection;
   }
 
-  override async rollbackTransaction(connection: DatabaseConnection): Promise<void> {
+  async releaseConnection(): Promise<void> {
+    const next = this.#waiting.shift();
+    if (next) next();
+    else this.isLent = false;
+  }
+
+  /** Takes the write lock at once, or fails at once: `againIfRaced` does the waiting. */
+  async beginTransaction(): Promise<void> {
+    // Not shown: SQL.
+    this.connection.run('begin immediate');
+  }
+
+  async commitTransaction(): Promise<void> {
+    this.connection.run('commit');
+  }
+
+  async rollbackTransaction(): Promise<void> {
     // On a full disk SQLite has rolled back already, and its complaint about that would hide the cause.
-    await super.rollbackTransaction(connection).catch((error: unknown) => {
-      if (!hasCode(error, 'SQLITE_ERROR')) throw error;
-    });
+    if (this.connection.file.inTransaction) this.connection.run('rollback');
   }
+
+  async destroy(): Promise<void> {}
 }
 
 /** SQLite plans a statement afresh on every run where its limit is a bare parameter. */
@@ -63,20 +86,34 @@ function openToWrite(path: string): Database.Database {
   return file;
 }
 
-function withKeptStatements(file: Database.Database): SqliteDatabase {
-  const statements = new LRUCache<string, Database.Statement>({ max: 400, memoMethod: (sql) => file.prepare(sql) });
+function dialectWith(driver: Driver): Dialect {
   return {
-    prepare: (sql) => (sql.length > LONGEST_KEPT_STATEMENT ? file.prepare(sql) : statements.memo(sql)),
-    close: () => file.close(),
-  };
-}
-
-export function sqliteDialect(path: string, { toRead }: { toRead: boolean }): Dialect {
-  const database = withKeptStatements(toRead ? new Sqlite(path, { readonly: true }) : openToWrite(path));
-  return {
-    createDriver: () => new ImmediateDriver({ database }),
+    createDriver: () => driver,
     createAdapter: () => new SqliteAdapter(),
     createQueryCompiler: () => new PlanKeepingCompiler(),
     createIntrospector: (db) => new SqliteIntrospector(db),
+  };
+}
+
+export function sqliteStore(path: string, { toRead }: { toRead: boolean }): Store {
+  const file = toRead ? new Sqlite(path, { readonly: true }) : openToWrite(path);
+  const connection = new SqliteConnection(file);
+  const driver = new LendingDriver(connection);
+  const db: Db = withShortcut(new Kysely({ dialect: dialectWith(driver) }), () => (driver.isLent ? null : connection));
+  const holding = (held: Db) => withShortcut(held, () => connection);
+  const transact = sharingCommits<Db>(
+    (work) => db.transaction().execute((held) => work(holding(held))),
+    (sql) => connection.run(sql),
+  );
+  return {
+    db,
+    dialect: 'sqlite',
+    transaction: (work) => againIfRaced(() => transact(work)),
+    // There is one connection, so holding it keeps every writer out.
+    snapshot: (work) => db.connection().execute((held) => work(holding(held))),
+    async close() {
+      await db.destroy();
+      file.close();
+    },
   };
 }

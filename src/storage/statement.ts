@@ -8,6 +8,21 @@ const VALUES_A_STATEMENT = 400;
 const MOST_KEPT_PARAMETERS = 2000;
 const ONE_PARAMETER = sql`${0}`;
 
+interface Connection {
+  run<Row>(sql: string, parameters: readonly unknown[]): QueryResult<Row>;
+}
+
+const shortcuts = new WeakMap<Db, () => Connection | null>();
+
+/**
+ * SQLite answers at once, and Kysely's chain of promises costs more than most queries. So a `statement` on this handle
+ * goes straight to the connection whenever `connectionIfFree` gives it.
+ */
+export function withShortcut(db: Db, connectionIfFree: () => Connection | null): Db {
+  shortcuts.set(db, connectionIfFree);
+  return db;
+}
+
 /** Stands for a value while its query is built. */
 class Slot {
   constructor(readonly index: number) {}
@@ -46,15 +61,16 @@ export function statement<Input extends unknown[], Row>(build: (db: Db, ...input
     maxSize: MOST_KEPT_PARAMETERS,
     sizeCalculation: ({ parameters }) => parameters.length + 1,
   });
-  return (db: Db, ...input: Input): Promise<QueryResult<Row>> => {
+  return async (db: Db, ...input: Input): Promise<QueryResult<Row>> => {
+    const shortcut = shortcuts.get(db);
     const values: unknown[] = [];
     // The dialects write a parameter differently, which tells them apart.
-    const shape = ONE_PARAMETER.compile(db).sql + shapeOf(input, values);
+    const shape = (shortcut ? '?' : ONE_PARAMETER.compile(db).sql) + shapeOf(input, values);
     const known = kept.get(shape);
     const compiled = known ?? build(db, ...(withSlots(input, []) as Input)).compile();
     if (!known) kept.set(shape, compiled);
     const parameters = compiled.parameters.map((one) => (one instanceof Slot ? values[one.index] : one));
-    return db.executeQuery<Row>({ ...compiled, parameters });
+    return shortcut?.()?.run<Row>(compiled.sql, parameters) ?? db.executeQuery<Row>({ ...compiled, parameters });
   };
 }
 

@@ -52,3 +52,27 @@ test('one statement serves both dialects in one process, as a copy needs', async
   });
   expect(sent).toEqual(['select $1 as "value"']);
 });
+
+test('a statement outside a transaction waits for it, and never sees what it takes back', () =>
+  withStore(':memory:', async (store) => {
+    await sql`create table notes (id integer primary key)`.execute(store.db);
+    const all = statement((db) => db.selectFrom('notes').selectAll());
+    let outside;
+    const preview = store.transaction(async (db) => {
+      await db.insertInto('notes').values({ id: 1 }).execute();
+      outside = all(store.db);
+      expect((await all(db)).rows).toEqual([{ id: 1 }]);
+      throw new Error('Only a preview');
+    });
+    await expect(preview).rejects.toThrow('Only a preview');
+    expect((await outside).rows).toEqual([]);
+  }));
+
+test('a kept statement has the new columns after a migration', () =>
+  withStore(':memory:', async ({ db }) => {
+    const all = statement((db) => db.selectFrom('notes').selectAll());
+    await sql`create table notes as select 1 as old, 2 as kept`.execute(db);
+    expect((await all(db)).rows).toEqual([{ old: 1, kept: 2 }]);
+    await db.schema.alterTable('notes').dropColumn('old').execute();
+    expect((await all(db)).rows).toEqual([{ kept: 2 }]);
+  }));

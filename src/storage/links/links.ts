@@ -2,6 +2,7 @@ import type { Selectable } from 'kysely';
 import type { Link, LinkService } from '../../domain/links/link.js';
 import { batches } from '../columns.js';
 import type { Db } from '../database.js';
+import { statement } from '../statement.js';
 import type { LinkTables } from './tables.js';
 
 /** `sealed` is null where no tokens are held. */
@@ -18,6 +19,14 @@ function linkFrom(row: Selectable<LinkTables['links']>): StoredLink {
   };
 }
 
+const selectingBy = (column: 'user_id' | 'account_id' | 'account_name_key') =>
+  statement((db, service: LinkService, values: string[]) =>
+    db.selectFrom('links').selectAll().where('service', '=', service).where(column, 'in', values),
+  );
+const selectByUser = selectingBy('user_id');
+const selectByAccount = selectingBy('account_id');
+const selectByName = selectingBy('account_name_key');
+
 /** Those of any of these Discord users, account ids or account names. */
 export async function findLinks(
   db: Db,
@@ -25,15 +34,14 @@ export async function findLinks(
   wanted: { users?: readonly string[]; accounts?: readonly string[]; names?: readonly string[] },
 ): Promise<StoredLink[]> {
   const lookUps = [
-    ['user_id', wanted.users ?? []],
-    ['account_id', wanted.accounts ?? []],
-    ['account_name_key', wanted.names?.map((name) => name.toLowerCase()) ?? []],
+    [selectByUser, wanted.users ?? []],
+    [selectByAccount, wanted.accounts ?? []],
+    [selectByName, wanted.names?.map((name) => name.toLowerCase()) ?? []],
   ] as const;
   const found = new Map<string, StoredLink>();
-  for (const [column, values] of lookUps) {
+  for (const [select, values] of lookUps) {
     for (const batch of batches(values)) {
-      const query = db.selectFrom('links').selectAll().where('service', '=', service).where(column, 'in', batch);
-      for (const row of await query.execute()) found.set(row.user_id, linkFrom(row));
+      for (const row of (await select(db, service, batch)).rows) found.set(row.user_id, linkFrom(row));
     }
   }
   return [...found.values()];

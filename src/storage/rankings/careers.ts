@@ -3,8 +3,15 @@ import type { Career } from '../../domain/rating/career.js';
 import type { PlayerProgress, RatingStep } from '../../domain/rating/replay.js';
 import { batches, fromJson } from '../columns.js';
 import type { Db } from '../database.js';
-import { insertion } from '../statement.js';
+import { insertion, statement } from '../statement.js';
 import { type CareerRows, stepsFrom } from './career-rows.js';
+
+const selectCareers = statement((db, players: number[]) =>
+  db
+    .selectFrom('ranking_careers')
+    .select(['player_id as player', 'last_at as lastAt', 'career'])
+    .where('player_id', 'in', players),
+);
 
 export async function findCareers(
   db: Db,
@@ -12,18 +19,18 @@ export async function findCareers(
 ): Promise<Map<number, Omit<PlayerProgress, 'steps'>>> {
   const found = new Map<number, Omit<PlayerProgress, 'steps'>>();
   for (const batch of batches(players)) {
-    const rows = await db
-      .selectFrom('ranking_careers')
-      .select(['player_id as player', 'last_at as lastAt', 'career'])
-      .where('player_id', 'in', batch)
-      .execute();
+    const { rows } = await selectCareers(db, batch);
     for (const row of rows) found.set(row.player, { ...row, career: fromJson<Career>(row.career) });
   }
   return found;
 }
 
+const deleting = (table: 'ranking_careers' | 'ranking_trails') =>
+  statement((db, players: number[]) => db.deleteFrom(table).where('player_id', 'in', players));
+const deleteOfPlayers = { ranking_careers: deleting('ranking_careers'), ranking_trails: deleting('ranking_trails') };
+
 async function deleteFrom(db: Db, table: 'ranking_careers' | 'ranking_trails', players: readonly number[]) {
-  for (const batch of batches(players)) await db.deleteFrom(table).where('player_id', 'in', batch).execute();
+  for (const batch of batches(players)) await deleteOfPlayers[table](db, batch);
 }
 
 const insertCareers = insertion((db, rows: CareerRows['careers']) => db.insertInto('ranking_careers').values(rows));
@@ -57,11 +64,13 @@ export async function trailOf(db: Db, player: number): Promise<RatingStep[]> {
   return (await parts.execute()).flatMap(({ steps }) => stepsFrom(steps));
 }
 
+const selectLastParts = statement((db, player: number) =>
+  db.selectFrom('ranking_trails').select('steps').where('player_id', '=', player).orderBy('part', 'desc').limit(2),
+);
+
 /** The end of a trail, which is read from its last two parts since the very last may have just begun. */
 export async function latestSteps(db: Db, player: number, most: number): Promise<RatingStep[]> {
-  const parts = db.selectFrom('ranking_trails').select('steps').where('player_id', '=', player);
-  const last = await parts.orderBy('part', 'desc').limit(2).execute();
-  return last
+  return (await selectLastParts(db, player)).rows
     .reverse()
     .flatMap(({ steps }) => stepsFrom(steps))
     .slice(-most);

@@ -3,7 +3,7 @@ import { nameKey } from '../../domain/people/names.js';
 import type { NewPlayer, Player } from '../../domain/rating/player.js';
 import { anywhere, batches, flag, fromJson, like } from '../columns.js';
 import type { Db } from '../database.js';
-import { insertion } from '../statement.js';
+import { insertion, statement } from '../statement.js';
 import type { NewRow } from '../tables.js';
 import type { RankingTables } from './tables.js';
 
@@ -64,6 +64,14 @@ export async function deletePlayer(db: Db, id: number): Promise<void> {
   await db.deleteFrom('ranking_players').where('id', '=', id).execute();
 }
 
+const selectingBy = (column: 'id' | 'user_id' | 'name_key') =>
+  statement((db, rankingId: number, values: (string | number)[]) =>
+    playersIn(db, rankingId).where(sql.ref(column), 'in', values),
+  );
+const selectById = selectingBy('id');
+const selectByUser = selectingBy('user_id');
+const selectByName = selectingBy('name_key');
+
 /** Those with any of these ids, Discord users or names, oldest first. */
 export async function findPlayers(
   db: Db,
@@ -72,13 +80,13 @@ export async function findPlayers(
 ): Promise<Player[]> {
   const found = new Map<number, Player>();
   const lookUps = [
-    ['id', wanted.ids ?? []],
-    ['user_id', wanted.users ?? []],
-    ['name_key', wanted.names?.map(nameKey) ?? []],
+    [selectById, wanted.ids ?? []],
+    [selectByUser, wanted.users ?? []],
+    [selectByName, wanted.names?.map(nameKey) ?? []],
   ] as const;
-  for (const [column, values] of lookUps) {
+  for (const [select, values] of lookUps) {
     for (const batch of batches<string | number>([...new Set<string | number>(values)])) {
-      const rows = await playersIn(db, rankingId).where(sql.ref(column), 'in', batch).execute();
+      const { rows } = await select(db, rankingId, batch);
       for (const row of rows) found.set(row.id, playerFrom(row));
     }
   }

@@ -6,6 +6,7 @@ import { RANKING_SETTINGS } from '../../domain/settings/ranking.js';
 import { fromJson } from '../columns.js';
 import type { Db } from '../database.js';
 import { settingsFromRow, settingsToRow } from '../setting-columns.js';
+import { statement } from '../statement.js';
 import type { RankingTables } from './tables.js';
 
 function planFrom(json: string): RatingPlan {
@@ -69,10 +70,13 @@ export async function insertRanking(db: Db, ranking: NewRanking): Promise<Rankin
   return row && rankingFrom(row);
 }
 
+const selectOfGuild = statement((db, guildId: string) =>
+  db.selectFrom('rankings').selectAll().where('guild_id', '=', guildId).orderBy('id'),
+);
+
 /** Oldest first. */
 export async function rankingsOf(db: Db, guildId: string): Promise<Ranking[]> {
-  const rows = await db.selectFrom('rankings').selectAll().where('guild_id', '=', guildId).orderBy('id').execute();
-  return rows.map(rankingFrom);
+  return (await selectOfGuild(db, guildId)).rows.map(rankingFrom);
 }
 
 export async function findRanking(db: Db, id: number): Promise<Ranking | undefined> {
@@ -80,15 +84,18 @@ export async function findRanking(db: Db, id: number): Promise<Ranking | undefin
   return row && rankingFrom(row);
 }
 
-/** Makes this transaction the ranking's one writer, and gives it a new version. */
-export async function lockRanking(db: Db, guildId: string, id: number): Promise<Ranking | undefined> {
-  const row = await db
+const raiseVersion = statement((db, guildId: string, id: number) =>
+  db
     .updateTable('rankings')
     .set({ version: sql`version + 1` })
     .where('id', '=', id)
     .where('guild_id', '=', guildId)
-    .returningAll()
-    .executeTakeFirst();
+    .returningAll(),
+);
+
+/** Makes this transaction the ranking's one writer, and gives it a new version. */
+export async function lockRanking(db: Db, guildId: string, id: number): Promise<Ranking | undefined> {
+  const [row] = (await raiseVersion(db, guildId, id)).rows;
   return row && rankingFrom(row);
 }
 

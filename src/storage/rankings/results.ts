@@ -2,7 +2,7 @@ import { type Selectable, sql } from 'kysely';
 import type { HistoryEntry } from '../../domain/rating/history.js';
 import { batches, fromJson } from '../columns.js';
 import type { Db } from '../database.js';
-import { insertion } from '../statement.js';
+import { insertion, statement } from '../statement.js';
 import type { NewRow } from '../tables.js';
 import type { RankingTables } from './tables.js';
 
@@ -114,16 +114,19 @@ export async function reseatResults(
   }
 }
 
+const selectOfMatches = statement((db, tournamentId: number, numbers: number[]) =>
+  db
+    .selectFrom('ranking_results')
+    .selectAll()
+    .where('tournament_id', '=', tournamentId)
+    .where('match_number', 'in', numbers),
+);
+
 /** In every ranking that the tournament has counted in. */
 export async function entriesOfMatches(db: Db, tournamentId: number, numbers: readonly number[]) {
   const found: { rankingId: number; number: number | null; entry: HistoryEntry }[] = [];
   for (const batch of batches(numbers)) {
-    const rows = await db
-      .selectFrom('ranking_results')
-      .selectAll()
-      .where('tournament_id', '=', tournamentId)
-      .where('match_number', 'in', batch)
-      .execute();
+    const { rows } = await selectOfMatches(db, tournamentId, batch);
     found.push(...rows.map((row) => ({ rankingId: row.ranking_id, number: row.match_number, entry: entryFrom(row) })));
   }
   return found;
@@ -159,10 +162,13 @@ export async function* entryPages(db: Db, rankingId: number): AsyncGenerator<His
   }
 }
 
+const selectAfter = statement((db, rankingId: number, id: number, most: number) =>
+  resultsIn(db, rankingId).selectAll().where('id', '>', id).orderBy('id').limit(most),
+);
+
 /** At most so many of those entered after one, in the order of entry. */
 export async function entriesAfter(db: Db, rankingId: number, id: number, most: number): Promise<HistoryEntry[]> {
-  const rows = await resultsIn(db, rankingId).selectAll().where('id', '>', id).orderBy('id').limit(most).execute();
-  return rows.map(entryFrom);
+  return (await selectAfter(db, rankingId, id, most)).rows.map(entryFrom);
 }
 
 export async function lastEntryId(db: Db, rankingId: number): Promise<number> {

@@ -188,8 +188,12 @@ export async function entrantsAfter(
   ).map(fromRow);
 }
 
+const selectChanged = statement((db, tournamentId: number, version: number) =>
+  entrantsOf(db, tournamentId).where('version', '>', version),
+);
+
 export async function entrantsChangedSince(db: Db, tournamentId: number, version: number): Promise<StoredEntrant[]> {
-  return (await entrantsOf(db, tournamentId).where('version', '>', version).execute()).map(fromRow);
+  return (await selectChanged(db, tournamentId, version)).rows.map(fromRow);
 }
 
 const selectByIds = statement((db, tournamentId: number, ids: EntrantId[]) =>
@@ -246,14 +250,17 @@ export async function entrantsNamed(db: Db, tournamentId: number, names: readonl
   return found.filter((entrant) => keys.has(nameKey(entrant.name)) || keys.has(nameKey(plainName(entrant))));
 }
 
+const selectLike = statement((db, tournamentId: number, pattern: string, most: number) =>
+  entrantsOf(db, tournamentId).where(like('name_key', pattern)).orderBy('name_key').limit(most),
+);
+
 export async function searchEntrants(
   db: Db,
   tournamentId: number,
   part: string,
   most: number,
 ): Promise<StoredEntrant[]> {
-  const query = entrantsOf(db, tournamentId).where(like('name_key', anywhere(nameKey(part))));
-  return (await query.orderBy('name_key').limit(most).execute()).map(fromRow);
+  return (await selectLike(db, tournamentId, anywhere(nameKey(part)), most)).rows.map(fromRow);
 }
 
 export async function entrantCounts(db: Db, tournamentId: number): Promise<Record<EntrantStatus, number>> {

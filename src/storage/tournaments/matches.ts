@@ -164,14 +164,17 @@ interface MatchFilter {
   readonly changedSince?: number;
 }
 
-/** By number. They are sorted here, since an `order by` would tempt SQLite away from the index that narrows them. */
-export async function findMatches(db: Db, tournamentId: number, filter: MatchFilter = {}): Promise<StoredMatch[]> {
+const selectFiltered = statement((db, tournamentId: number, filter: MatchFilter) => {
   let query = matchesOf(db, tournamentId);
   if (filter.stage !== undefined) query = query.where('stage', '=', filter.stage);
   if (filter.round !== undefined) query = query.where('round', '=', filter.round);
   if (filter.changedSince !== undefined) query = query.where('version', '>', filter.changedSince);
-  if (filter.states) query = query.where('state', 'in', filter.states);
-  return (await query.execute()).map(fromRow).sort(byNumber);
+  return filter.states ? query.where('state', 'in', filter.states) : query;
+});
+
+/** By number. They are sorted here, since an `order by` would tempt SQLite away from the index that narrows them. */
+export async function findMatches(db: Db, tournamentId: number, filter: MatchFilter = {}): Promise<StoredMatch[]> {
+  return (await selectFiltered(db, tournamentId, filter)).rows.map(fromRow).sort(byNumber);
 }
 
 export async function matchesAfter(db: Db, tournamentId: number, number: number, most: number): Promise<StoredMatch[]> {
@@ -212,8 +215,12 @@ export async function matchesOfEntrant(db: Db, tournamentId: number, entrant: En
   return (await selectOfEntrant(db, tournamentId, entrant)).rows.map(fromRow).sort(byNumber);
 }
 
+const selectFed = statement((db, tournamentId: number, number: number) =>
+  slotsOf(db, tournamentId).where('source_match', '=', number),
+);
+
 export async function numbersFedBy(db: Db, tournamentId: number, number: number): Promise<number[]> {
-  return (await slotsOf(db, tournamentId).where('source_match', '=', number).execute()).map((row) => row.match_number);
+  return (await selectFed(db, tournamentId, number)).rows.map((row) => row.match_number);
 }
 
 const selectInPlay = statement((db, tournamentId: number, within: Pick<MatchFilter, 'stage' | 'round'>) =>
@@ -238,15 +245,17 @@ export async function hasMatchInPlay(db: Db, tournamentId: number): Promise<bool
   );
 }
 
-/** 0 before the stage's first round. */
-export async function lastRound(db: Db, tournamentId: number, stage: number): Promise<number> {
-  const { last } = await db
+const selectLastRound = statement((db, tournamentId: number, stage: number) =>
+  db
     .selectFrom('matches')
     .select(db.fn.max<number | null>('round').as('last'))
     .where('tournament_id', '=', tournamentId)
-    .where('stage', '=', stage)
-    .executeTakeFirstOrThrow();
-  return last ?? 0;
+    .where('stage', '=', stage),
+);
+
+/** 0 before the stage's first round. */
+export async function lastRound(db: Db, tournamentId: number, stage: number): Promise<number> {
+  return at((await selectLastRound(db, tournamentId, stage)).rows, 0).last ?? 0;
 }
 
 export async function lastMatchNumber(db: Db, tournamentId: number): Promise<number> {

@@ -64,12 +64,10 @@ export async function findProofs(db: Db, tournamentId: number, match: number, mo
   return rows.flatMap(({ proof_name: name, proof: bytes }) => (name !== null && bytes ? [{ name, bytes }] : []));
 }
 
+const deleteOfMatches = statement((db, tournamentId: number, matches: number[]) =>
+  db.deleteFrom('reports').where('tournament_id', '=', tournamentId).where('match_number', 'in', matches),
+);
+
 export async function deleteReports(db: Db, tournamentId: number, matches: readonly number[]): Promise<void> {
-  for (const batch of batches(matches)) {
-    await db
-      .deleteFrom('reports')
-      .where('tournament_id', '=', tournamentId)
-      .where('match_number', 'in', batch)
-      .execute();
-  }
+  for (const batch of batches(matches)) await deleteOfMatches(db, tournamentId, batch);
 }

@@ -23,13 +23,12 @@ export async function stageHeadings(db: Db, tournamentId: number): Promise<Stage
   return rows.map(({ number, rules }) => ({ ...rulesFrom(rules), number }));
 }
 
+const selectWhole = statement((db, tournamentId: number) =>
+  db.selectFrom('stages').selectAll().where('tournament_id', '=', tournamentId).orderBy('number'),
+);
+
 export async function allStages(db: Db, tournamentId: number): Promise<Stage[]> {
-  const rows = await db
-    .selectFrom('stages')
-    .selectAll()
-    .where('tournament_id', '=', tournamentId)
-    .orderBy('number')
-    .execute();
+  const { rows } = await selectWhole(db, tournamentId);
   return rows.map((row) => {
     const rules = rulesFrom(row.rules);
     const field = fromJson<EntrantId[]>(row.field);

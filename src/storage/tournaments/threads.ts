@@ -1,6 +1,7 @@
 import type { Match } from '../../domain/tournament/match.js';
 import { fromJson } from '../columns.js';
 import type { Db } from '../database.js';
+import { statement } from '../statement.js';
 import type { TournamentTables } from './tables.js';
 
 export interface MatchThread {
@@ -12,14 +13,16 @@ export interface MatchThread {
   readonly step: TournamentTables['match_threads']['step'];
 }
 
-export async function liveThreads(db: Db, tournamentId: number, match: number): Promise<MatchThread[]> {
-  const rows = await db
+const selectLive = statement((db, tournamentId: number, match: number) =>
+  db
     .selectFrom('match_threads')
     .select(['id', 'entrants', 'thread_id as threadId', 'step'])
     .where((where) => where.and({ tournament_id: tournamentId, match_number: match }))
-    .where('step', '!=', 'archived')
-    .execute();
-  return rows.map((row) => ({ ...row, entrants: fromJson(row.entrants) }));
+    .where('step', '!=', 'archived'),
+);
+
+export async function liveThreads(db: Db, tournamentId: number, match: number): Promise<MatchThread[]> {
+  return (await selectLive(db, tournamentId, match)).rows.map((row) => ({ ...row, entrants: fromJson(row.entrants) }));
 }
 
 export async function numbersWithLiveThreads(db: Db, tournamentId: number): Promise<number[]> {
@@ -46,10 +49,13 @@ export async function saveThread(db: Db, { id, threadId, step }: MatchThread): P
   await db.updateTable('match_threads').set({ thread_id: threadId, step }).where('id', '=', id).execute();
 }
 
-export function matchOfThread(db: Db, threadId: string) {
-  return db
+const selectOfThread = statement((db, threadId: string) =>
+  db
     .selectFrom('match_threads')
     .select(['tournament_id as tournamentId', 'match_number as match'])
-    .where('thread_id', '=', threadId)
-    .executeTakeFirst();
+    .where('thread_id', '=', threadId),
+);
+
+export async function matchOfThread(db: Db, threadId: string) {
+  return (await selectOfThread(db, threadId)).rows[0];
 }

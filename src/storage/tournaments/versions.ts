@@ -11,11 +11,12 @@ export async function currentVersion(db: Db, tournamentId: number): Promise<numb
   return at((await selectVersion(db, tournamentId)).rows, 0).version;
 }
 
+const counting = (table: 'entrants' | 'matches') =>
+  statement((db, tournamentId: number) =>
+    db.selectFrom(table).select(db.fn.countAll<number>().as('total')).where('tournament_id', '=', tournamentId),
+  );
+const selectCount = { entrants: counting('entrants'), matches: counting('matches') };
+
 export async function countRows(db: Db, table: 'entrants' | 'matches', tournamentId: number): Promise<number> {
-  const { total } = await db
-    .selectFrom(table)
-    .select(db.fn.countAll<number>().as('total'))
-    .where('tournament_id', '=', tournamentId)
-    .executeTakeFirstOrThrow();
-  return total;
+  return at((await selectCount[table](db, tournamentId)).rows, 0).total;
 }
