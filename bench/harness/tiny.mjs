@@ -7,6 +7,8 @@ import { swissBeforeLastRound } from '../load/events.mjs';
 const SIZES = {
   LOAD_ENTRANTS: 16,
   LOAD_FIELD: 16,
+  LOAD_FLAT_OUT: 20,
+  LOAD_HIGHEST_RATE: 20,
   LOAD_IDLE_SECONDS: 0.1,
   LOAD_IDLE_SERVERS: 2,
   LOAD_RATE: 10,

@@ -81,7 +81,7 @@ export async function cost() {
   console.log('includes the jobs that follow and, after a result, that result.');
   console.table({
     'bare handler': figures(bare),
-    '/report': { ...figures(small['/report']), '÷ bare': rounded(overBare, 2), ...atMost(overBare, 3) },
+    '/report': { ...figures(small['/report']), '÷ bare': rounded(overBare, 2), ...atMost(overBare, 1.7) },
   });
 
   const results = ((ROUNDS - 1) * ENTRANTS) / 2;
