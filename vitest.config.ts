@@ -8,12 +8,17 @@ function memoryFolder(): { TMPDIR?: string } {
   return room && room.bavail * room.bsize > 2 ** 30 ? { TMPDIR: '/dev/shm' } : {};
 }
 
+/** A test's code is seldom hot for long, and on Node 20 a fifth of the time went on optimising it. Later V8s lack the flag. */
+const LESS_OPTIMISING = process.versions.node.startsWith('20.') ? ['--interrupt-budget=1500000'] : [];
+const execArgv = [...LESS_OPTIMISING, '--max-semi-space-size=64', '--single-threaded-gc', '--no-flush-bytecode'];
+
 function project(test: TestUserConfig) {
   const shared = {
     // No test replaces a module, so files can share what is loaded, which spares each of them seconds.
     isolate: false,
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    execArgv,
     env: memoryFolder(),
     server: { deps: { external: [/\/dist\//] } },
   };

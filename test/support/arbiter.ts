@@ -6,9 +6,13 @@ import { startBot } from '../../src/cli/bot.js';
 import { createLog } from '../../src/cli/log.js';
 import { parseSettings } from '../../src/cli/settings.js';
 import { LocalDiscord } from '../../src/sandbox/discord/local-discord.js';
+import { WorkerPool } from '../../src/workers/pool.js';
 import { freshDatabase, isOnPostgres } from './database.js';
 import { checkAgainstOpenApi } from './openapi.js';
 import { Server } from './server.js';
+
+/** A new thread takes half a second to load its code, so all the bots of a process send their work to the same ones. */
+const workers = new WorkerPool();
 
 /** The whole bot in this process, on a database of its own, connected over a socket to a local Discord. */
 export class Arbiter {
@@ -43,6 +47,7 @@ export class Arbiter {
     const settings = parseSettings(this.environment);
     const log = createLog(settings, { write: (line) => this.logged.push(JSON.parse(line)) });
     this.bot = await startBot({ settings, log, now: () => this.now(), isLocal: true, translations: this.translations });
+    this.bot.services.workers.run = (...order) => workers.run(...order);
     if (settings.DISCORD_INTERACTIONS === 'gateway') await this.discord.ready();
   }
 

@@ -32,6 +32,8 @@ interface Token {
   expiresAt: number;
 }
 
+let keys: KeyPairKeyObjectResult | undefined;
+
 /** Showdown's users, OAuth clients and tokens, and the assertions that it signs. */
 export class LoginServer {
   readonly users = new Map<string, User>();
@@ -39,17 +41,16 @@ export class LoginServer {
   readonly issued: string[] = [];
   readonly #clients = new Map<string, Client>();
   readonly #tokens = new Map<string, Token>();
-  #keys: KeyPairKeyObjectResult | undefined;
 
   constructor(
     private readonly clock: Clock,
     readonly behaviour: { isOlder: boolean },
   ) {}
 
-  /** Made at first use, since that takes a while. */
+  /** Made at first use and once in a process, since that takes a while. */
   get keys(): KeyPairKeyObjectResult {
-    this.#keys ??= generateKeyPairSync('rsa', { modulusLength: 2048 });
-    return this.#keys;
+    keys ??= generateKeyPairSync('rsa', { modulusLength: 2048 });
+    return keys;
   }
 
   /** The user of that name, made if they are new. */
