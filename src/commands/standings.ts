@@ -22,7 +22,7 @@ async function showStandings(
   const { player, page = 1 } = asked;
   const stage = asked.stage || undefined;
   if (player !== undefined) return placeView(await placeOf(services, tournament, { stage, player }));
-  return standingsView(await standingsPage(services, tournament, { stage, page, mayLag: true }));
+  return standingsView(await standingsPage(services, tournament, { stage, page }));
 }
 
 async function showSeason(

@@ -84,7 +84,7 @@ test('/help names every command, and explains each', async () => {
   expect((await server.staff('help', { topic: 'constructor' })).text).toMatch(/no help on/);
 });
 
-test("a very large event's table may lag in mid-round, says so, and catches up", async () => {
+test("a very large event's table is exact straight after a result", async () => {
   const server = arbiter.server();
   const entrants = Array.from({ length: 1002 }, (_, index) => ({
     id: `g${index}`,
@@ -106,9 +106,6 @@ test("a very large event's table may lag in mid-round, says so, and catches up",
   await server.staff('round create');
   await arbiter.advance(6000);
   await server.staff('result set', { match: 1, score: '0-2' });
-  const isHonest = ({ text }) => /Guest 501 · \*\*1\*\*/.test(text) !== /still being added/.test(text);
-  expect(isHonest(await server.staff('standings'))).toBe(true);
-  expect((await server.staff('standings', { player: 'Guest 501' })).text).toContain('1st of 1002');
-  await arbiter.advance(11_000);
   expect((await server.staff('standings')).text).toMatch(/Guest 501 · \*\*1\*\*/);
+  expect((await server.staff('standings', { player: 'Guest 501' })).text).toContain('1st of 1002');
 });

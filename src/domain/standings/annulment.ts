@@ -25,13 +25,22 @@ export function annulledIn(play: Play, { annulled = [] }: Stage): Set<EntrantId>
 /** The stage's matches as its table counts them: as if those who are annulled had never entered. */
 export function countedMatches(play: Play, stage: Stage): Match[] {
   const matches = play.matches.filter((match) => match.stage === stage.number);
+  return annulledIn(play, stage).size === 0 ? matches : matches.flatMap(matchCounter(play, stage, matches));
+}
+
+export function countedMatchesOf(entrant: EntrantId, play: Play, stage: Stage): Match[] {
+  return countedMatches(play, stage).filter(({ entrants }) => entrants.includes(entrant));
+}
+
+/** Gives one of the stage's `matches` as it is counted, if at all. It holds for as long as no bye or seat changes. */
+export function matchCounter(play: Play, stage: Stage, matches: readonly Match[]): (match: Match) => Match[] {
   const annulled = annulledIn(play, stage);
-  if (annulled.size === 0) return matches;
+  if (annulled.size === 0) return (match) => [match];
   const absentees = absenteesBehindByes(stage, matches, leaversOf(play));
-  return matches.flatMap((match) => {
+  return (match) => {
     const absentee = absentees.get(match);
     return absentee !== undefined && annulled.has(absentee) ? [] : without(match, annulled);
-  });
+  };
 }
 
 /** A larger table still counts for the others, who move up. */

@@ -1,152 +1,120 @@
-import { at, groupBy, highest, lookUp, sum } from '../basics/lists.js';
+import { at, highest, lookUp } from '../basics/lists.js';
+import { eachInSteps, type Steps } from '../basics/steps.js';
 import { traitsOf } from '../pairing/traits.js';
-import { roundWorth, stageScorer } from '../scoring/stage-scorer.js';
-import { hasForfeited, type Verdict, verdictsOf } from '../scoring/verdict.js';
+import { roundWorth } from '../scoring/stage-scorer.js';
 import type { EntrantId } from '../tournament/entrant.js';
-import { type Match, type MatchResult, type Outcome, seated } from '../tournament/match.js';
+import { type Match, seated } from '../tournament/match.js';
 import type { Stage } from '../tournament/stage.js';
-import { gamesOf, scoredBy, walkoverGames } from './games.js';
 import { levelled } from './level.js';
+import {
+  absenceFrom,
+  type CrossTableLine,
+  type LineWriter,
+  lineWriter,
+  type ScoreSheet,
+  scoreSheet,
+} from './score-sheet.js';
 
-/** One entrant's part in one complete match, or their absence from a finished round. */
-export interface CrossTableLine {
-  readonly round: number;
-  readonly kind: Exclude<Outcome, 'forfeit'> | 'forfeit-win' | 'forfeit-loss' | 'absent';
-  readonly points: number;
-  /** `null` for an absence. */
-  readonly verdict: Verdict | null;
-  readonly scored: number;
-  readonly conceded: number;
-  /** The sheets' indexes of everyone who was seated, this entrant included. One list serves the whole table. */
-  readonly table: readonly number[];
-}
+export type { CrossTableLine, ScoreSheet };
 
-export interface ScoreSheet {
-  readonly entrant: EntrantId;
-  /** Its place in the cross table's `sheets`. */
-  readonly index: number;
-  readonly hasLeft: boolean;
-  /** By round. */
-  readonly lines: CrossTableLine[];
-  readonly record: Record<Verdict, number>;
-  readonly games: { won: number; drawn: number; lost: number };
-  /** The places that they finished in, byes and forfeits aside. */
-  readonly places: number[];
-  points: number;
-}
-
-/** All that a stage's tiebreaks are worked out from. */
-export interface CrossTable {
+/** A stage's matches, entrant by entrant. */
+export interface Ledger {
   readonly sheets: readonly ScoreSheet[];
+  readonly indexes: ReadonlyMap<EntrantId, number>;
+  /** The matches that have no result. */
+  readonly unplayed: readonly Match[];
   /** In order: those with no match left to play. */
   readonly finishedRounds: readonly number[];
   /** The last that is planned or paired. */
   readonly lastRound: number;
+  readonly lastPairedRound: number;
   readonly matchSize: number | null;
   readonly winPoints: number;
   readonly drawPoints: number;
   /** Everyone meets everyone, so sitting out is no absence, and a forfeit counts as a game. */
   readonly isRoundRobin: boolean;
+  readonly linesOf: LineWriter;
+  /** One for each round that an entrant can have missed. */
+  readonly absences: readonly CrossTableLine[];
 }
 
-export function crossTableOf(
-  stage: Stage,
-  matches: readonly Match[],
-  entrants: readonly EntrantId[],
-  hasLeft: (entrant: EntrantId) => boolean,
-): CrossTable {
-  const sheetOf = new Map(entrants.map((entrant, index) => [entrant, emptySheet(entrant, index, hasLeft(entrant))]));
-  const sheets = [...sheetOf.values()];
-  const score = stageScorer(stage, matches);
-  const gamesToWin = walkoverGames(stage, matches);
-  const walkoverIn = (match: Match) => {
-    const games = match.result?.outcome === 'played' ? 0 : gamesToWin(match);
-    // A free win among larger tables brings no kills.
-    return { games, score: stage.matchSize === 2 ? games : 0 };
-  };
+/** All that a stage's tiebreaks are worked out from. */
+export interface CrossTable extends Ledger {
+  readonly hasLeft: (entrant: EntrantId) => boolean;
+}
+
+export function* ledgerOf(stage: Stage, matches: readonly Match[], entrants: readonly EntrantId[]): Steps<Ledger> {
+  const indexes = new Map(entrants.map((entrant, index) => [entrant, index]));
+  const linesOf = lineWriter(stage, matches, indexes);
+  const unplayed = matches.filter(({ result }) => !result);
+  const [rounds, unfinished] = [roundsOf(matches), roundsOf(unplayed)];
+  const finishedRounds = [...rounds].filter((round) => !unfinished.has(round)).sort((a, b) => a - b);
   const isRoundRobin = traitsOf(stage).hasFixedSchedule;
-  const finishedRounds: number[] = [];
+  const absences = stage.kind === 'points' && !isRoundRobin ? finishedRounds.map(absenceFrom) : [];
 
-  for (const [round, played] of [...groupBy(matches, (match) => match.round)].sort(([a], [b]) => a - b)) {
-    for (const match of played) {
-      if (match.result)
-        enter({ match, result: match.result, points: score(match, match.result) }, sheetOf, walkoverIn(match));
-    }
-    if (played.some((match) => !match.result)) continue;
-    finishedRounds.push(round);
-    if (stage.kind === 'points' && !isRoundRobin) markAbsences(sheets, round);
-  }
-
-  const totals = levelled(sheets.map((sheet) => sum(sheet.lines.map((line) => line.points))));
-  for (const sheet of sheets) sheet.points = at(totals, sheet.index);
-  const lastRound = Math.max(stage.rounds ?? 0, highest(matches.map(({ round }) => round)));
-  const worth = { winPoints: roundWorth(stage, 'win'), drawPoints: roundWorth(stage, 'draw') };
-  return { sheets, finishedRounds, lastRound, matchSize: stage.matchSize, ...worth, isRoundRobin };
-}
-
-function emptySheet(entrant: EntrantId, index: number, hasLeft: boolean): ScoreSheet {
+  const lines = entrants.map((): CrossTableLine[] => []);
+  yield* eachInSteps(matches, (match) => deal(linesOf(match), (index) => at(lines, index)));
+  const sheets: ScoreSheet[] = [];
+  yield* eachInSteps(entrants, (entrant, index) => sheets.push(scoreSheet(entrant, index, at(lines, index), absences)));
   return {
-    entrant,
-    index,
-    hasLeft,
-    lines: [],
-    record: { win: 0, draw: 0, loss: 0 },
-    games: { won: 0, drawn: 0, lost: 0 },
-    places: [],
-    points: 0,
+    sheets: withLevelPoints(sheets),
+    indexes,
+    unplayed,
+    finishedRounds,
+    lastRound: Math.max(stage.rounds ?? 0, highest(rounds)),
+    lastPairedRound: highest(rounds),
+    matchSize: stage.matchSize,
+    winPoints: roundWorth(stage, 'win'),
+    drawPoints: roundWorth(stage, 'draw'),
+    isRoundRobin,
+    linesOf,
+    absences,
   };
 }
 
-function enter(
-  { match, result, points }: { match: Match; result: MatchResult; points: readonly number[] },
-  sheetOf: ReadonlyMap<EntrantId, ScoreSheet>,
-  walkover: { games: number; score: number },
-): void {
-  const sheets = seated(match).map((entrant) => lookUp(sheetOf, entrant));
-  const table = sheets.map((sheet) => sheet.index);
-  const verdicts = verdictsOf(result);
-  const games = gamesOf(result, verdicts, walkover.games);
-  const scores = scoredBy(result, verdicts, walkover.score);
-  const allScored = sum(scores);
-  let taken = 0;
-  match.entrants.forEach((entrant, seat) => {
-    if (entrant === null) return;
-    const sheet = at(sheets, taken++);
-    const { won, drawn, lost } = at(games, seat);
-    const [verdict, scored] = [at(verdicts, seat), at(scores, seat)];
-    const kind = kindOf(result, seat);
-    sheet.lines.push({
-      round: match.round,
-      kind,
-      points: at(points, seat),
-      verdict,
-      scored,
-      conceded: allScored - scored,
-      table,
-    });
-    sheet.record[verdict]++;
-    const place = result.places[seat];
-    if (place && result.outcome === 'played') sheet.places.push(place);
-    sheet.games.won += won;
-    sheet.games.drawn += drawn;
-    sheet.games.lost += lost;
-  });
+/**
+ * The ledger with some matches as they are now, each in its round and at a table of the same size. Only their own
+ * entrants' sheets are written again. It is `null` where a round ends or opens again, which reaches everyone.
+ */
+export function withMatches(ledger: Ledger, before: readonly Match[], now: readonly Match[]): Ledger | null {
+  const numbers = new Set(now.map(({ number }) => number));
+  const isKept = ({ number }: Match) => !numbers.has(number);
+  const unplayed = ledger.unplayed.filter(isKept).concat(now.filter(({ result }) => !result));
+  const isFinished = (round: number) => !unplayed.some((match) => match.round === round);
+  if (now.some(({ round }) => isFinished(round) !== ledger.finishedRounds.includes(round))) return null;
+
+  const lines = new Map<number, CrossTableLine[]>();
+  for (const entrant of [...before, ...now].flatMap(seated)) {
+    const index = lookUp(ledger.indexes, entrant);
+    const kept = at(ledger.sheets, index).lines.filter(({ match }) => match && isKept(match));
+    lines.set(index, kept);
+  }
+  for (const match of now) deal(ledger.linesOf(match), (index) => lookUp(lines, index));
+  const sheets = [...ledger.sheets];
+  for (const [index, own] of lines) sheets[index] = scoreSheet(at(sheets, index).entrant, index, own, ledger.absences);
+  return { ...ledger, sheets: withLevelPoints(sheets), unplayed };
 }
 
-function kindOf(result: MatchResult, seat: number): CrossTableLine['kind'] {
-  if (hasForfeited(result, seat)) return 'forfeit-loss';
-  return result.outcome === 'forfeit' ? 'forfeit-win' : result.outcome;
+export function sheetIn({ sheets, indexes }: Ledger, entrant: EntrantId): ScoreSheet {
+  return at(sheets, lookUp(indexes, entrant));
 }
 
-function markAbsences(sheets: readonly ScoreSheet[], round: number): void {
-  const absence: CrossTableLine = {
-    round,
-    kind: 'absent',
-    points: 0,
-    verdict: null,
-    scored: 0,
-    conceded: 0,
-    table: [],
-  };
-  for (const { lines } of sheets) if (lines.at(-1)?.round !== round) lines.push(absence);
+/** By number, played or not. */
+export function matchesOf(ledger: Ledger, entrant: EntrantId): Match[] {
+  const played = sheetIn(ledger, entrant).lines.flatMap(({ match }) => match ?? []);
+  const toPlay = ledger.unplayed.filter(({ entrants }) => entrants.includes(entrant));
+  return [...played, ...toPlay].sort((a, b) => a.number - b.number);
+}
+
+const roundsOf = (matches: readonly Match[]) => new Set(matches.map(({ round }) => round));
+
+function deal(lines: readonly CrossTableLine[], linesOfSheet: (index: number) => CrossTableLine[]): void {
+  for (const [seat, line] of lines.entries()) linesOfSheet(at(line.table, seat)).push(line);
+}
+
+function withLevelPoints(sheets: readonly ScoreSheet[]): ScoreSheet[] {
+  const totals = levelled(sheets.map(({ total }) => total));
+  return sheets.map((sheet, index) =>
+    sheet.points === totals[index] ? sheet : { ...sheet, points: at(totals, index) },
+  );
 }

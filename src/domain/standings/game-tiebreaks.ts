@@ -6,6 +6,7 @@ import { headToHead, tableAmong } from './head-to-head.js';
 import { opponentsMean } from './opponents.js';
 import { opponentsPointsRate, pointsRate } from './pod-rates.js';
 import { pokemonRates } from './pokemon-rates.js';
+import { placesOf } from './score-sheet.js';
 import { decimal, each, percent, type Tiebreak } from './tiebreak.js';
 import { matchWinRate, opponentsRate } from './win-rates.js';
 
@@ -83,7 +84,7 @@ export const GAME_TIEBREAKS = {
     explanation: words.gameTiebreak.bestPlaceExplained,
     format: (value) => (value === NO_PLACE ? '–' : String(-value)),
     written: (value) => (value === NO_PLACE ? null : -value),
-    ...bestFirst(({ places }) => places.map((place) => -place), NO_PLACE, words.gameTiebreak.bestPlaceFurther),
+    ...bestFirst((sheet) => placesOf(sheet).map((place) => -place), NO_PLACE, words.gameTiebreak.bestPlaceFurther),
   },
   'best-score': {
     label: words.gameTiebreak.bestScore,

@@ -10,7 +10,7 @@ export interface Games {
   readonly lost: number;
 }
 
-const NO_GAMES: Games = { won: 0, drawn: 0, lost: 0 };
+export const NO_GAMES: Games = { won: 0, drawn: 0, lost: 0 };
 
 const ONE_GAME: Record<Verdict, Games> = {
   win: { ...NO_GAMES, won: 1 },

@@ -9,6 +9,7 @@ export function areLevel(a: number, b: number): boolean {
 
 /** The same values, with those that differ only by rounding made identical, so that `===` can tell a tie. */
 export function levelled(values: readonly number[]): number[] {
+  if (values.length === 1) return values.map(withoutNoise);
   const levels = new Map<number, number>();
   let level = Number.NaN;
   for (const value of Float64Array.from(new Set(values)).sort()) {

@@ -7,20 +7,34 @@ export function opponentCount(line: CrossTableLine): number {
   return Math.max(0, line.table.length - 1);
 }
 
+/** Works out a sheet's figure when it is first asked for, since one score group needs only some of them. */
+export function bySheet(sheets: readonly ScoreSheet[], figureOf: (sheet: ScoreSheet) => number) {
+  const figures = new Float64Array(sheets.length).fill(Number.NaN);
+  return (index: number): number => {
+    const known = figures[index] ?? Number.NaN;
+    if (!Number.isNaN(known)) return known;
+    const figure = figureOf(at(sheets, index));
+    figures[index] = figure;
+    return figure;
+  };
+}
+
 /** Adds up a figure over the opponents in one of an entrant's matches. A lobby is added up once, not once a seat. */
 export function opponentsTotal(
   sheets: readonly ScoreSheet[],
   figureOf: (sheet: ScoreSheet) => number,
 ): (own: ScoreSheet, line: CrossTableLine) => number {
-  const figures = Float64Array.from(sheets, figureOf);
+  const figureAt = bySheet(sheets, figureOf);
   const lobbyTotals = new Map<CrossTableLine['table'], number>();
   return (own, { table }) => {
     if (table.length <= SMALL_TABLE) {
-      return table.reduce((total, index) => (index === own.index ? total : total + at(figures, index)), 0);
+      let total = 0;
+      for (const index of table) if (index !== own.index) total += figureAt(index);
+      return total;
     }
-    const total = lobbyTotals.get(table) ?? sum(table.map((index) => at(figures, index)));
+    const total = lobbyTotals.get(table) ?? sum(table.map(figureAt));
     lobbyTotals.set(table, total);
-    return total - at(figures, own.index);
+    return total - figureAt(own.index);
   };
 }
 

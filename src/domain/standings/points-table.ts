@@ -1,8 +1,7 @@
 import { at, groupBy, highest, lookUp } from '../basics/lists.js';
-import type { EntrantId } from '../tournament/entrant.js';
 import { editionOf, type Stage, type TiebreakName } from '../tournament/stage.js';
 import { hasThresholds } from '../tournament/thresholds.js';
-import type { CrossTable } from './cross-table.js';
+import { type CrossTable, sheetIn } from './cross-table.js';
 import { levelled, tiersBy } from './level.js';
 import { goodStanding, matchesIn, ranked, type StandingRow } from './row.js';
 import { leadOf } from './separation.js';
@@ -13,34 +12,45 @@ type Tier = StandingRow[];
 
 /** Ranks rows, given in seed order, by points and then by each tiebreak among those still level in their group. */
 export function pointsTable(rows: readonly StandingRow[], stage: Stage, table: CrossTable): StandingRow[] {
-  let tiers = [...groupBy(rows, (row) => row.group).values()]
+  const tiers = scoreGroups(rows, stage).flatMap(tiebreaker(stage, table));
+  if (rows.every((row) => row.group === undefined)) return ranked(tiers);
+  const inOneOrder = merged(rankedInGroups(tiers, stage), stage.tiebreaks).map((tier) => inSeedOrder(tier, table));
+  return ranked(withOrdersAcrossGroups(inOneOrder, ordersAcrossGroups(stage, rows)));
+}
+
+/** Those who are level before any tiebreak, group by group and the best first. */
+export function scoreGroups(rows: readonly StandingRow[], stage: Stage): Tier[] {
+  return [...groupBy(rows, (row) => row.group).values()]
     .flatMap((group) => tiersBy(group, goodStanding))
     .flatMap((tier) => (hasThresholds(stage) ? tiersBy(tier, (row) => row.recordValue ?? 0) : [tier]))
     .flatMap((tier) => tiersBy(tier, (row) => row.points));
-  for (const name of stage.tiebreaks) tiers = brokenBy(name, tiers, table, stage);
-  // The rulebook leaves nobody level: the starting seed is its last tiebreak.
-  if (hasThresholds(stage)) tiers = tiers.flat().map((row) => [row]);
-  tiers = withTieRulings(tiers, stage);
-  if (rows.every((row) => row.group === undefined)) return ranked(tiers);
+}
 
+/** Gives a score group its tiebreaks, and parts it by them and by rulings. No score group depends on another's order. */
+export function tiebreaker(stage: Stage, table: CrossTable): (scoreGroup: Tier) => Tier[] {
+  const breakers = stage.tiebreaks.map((name) => breakerBy(name, table, stage));
+  return (scoreGroup) => {
+    const tiers = breakers.reduce((level, broken) => broken(level), [scoreGroup]);
+    // The rulebook leaves nobody level: the starting seed is its last tiebreak.
+    return withTieRulings(hasThresholds(stage) ? tiers.flat().map((row) => [row]) : tiers, stage);
+  };
+}
+
+/** Gives each row its rank in its group, and returns each group's tiers. */
+export function rankedInGroups(tiers: readonly Tier[], stage: Stage): Tier[][] {
   const groups = [...groupBy(tiers, (tier) => at(tier, 0).group).values()];
   for (const group of groups) {
     const members = ranked(group, 'groupRank');
     const groupMatches = highest(members.map(matchesIn));
     if (editionOf(stage) > 1) for (const row of members) row.groupMatches = groupMatches;
   }
-  const seeds = new Map(rows.map((row, index) => [row.entrant, index]));
-  const inOneOrder = merged(groups, stage.tiebreaks).map((tier) => inSeedOrder(tier, seeds));
-  return ranked(withOrdersAcrossGroups(inOneOrder, ordersAcrossGroups(stage, rows)));
+  return groups;
 }
 
-function brokenBy(name: TiebreakName, tiers: readonly Tier[], table: CrossTable, stage: Stage): Tier[] {
-  const sheets = new Map(table.sheets.map((sheet) => [sheet.entrant, sheet]));
+function breakerBy(name: TiebreakName, table: CrossTable, stage: Stage): (tiers: readonly Tier[]) => Tier[] {
   const { further, isRelative } = TIEBREAKS[name];
   const measure = TIEBREAKS[name].measure(table);
-  const sheetsOf = (tier: Tier) => tier.map((row) => lookUp(sheets, row.entrant));
-  const values = levelled(tiers.flatMap((tier) => measure(sheetsOf(tier))));
-  for (const [index, row] of tiers.flat().entries()) row.tiebreaks[name] = at(values, index);
+  const sheetsOf = (tier: Tier) => tier.map((row) => sheetIn(table, row.entrant));
 
   const furtherOf = (tier: Tier) => (tier.length > 1 && further?.measure(sheetsOf(tier))) || [];
   // The first edition applied head to head once, and had no tiebreak with further values.
@@ -55,11 +65,27 @@ function brokenBy(name: TiebreakName, tiers: readonly Tier[], table: CrossTable,
     return parts.length === 1 ? parts : parts.flatMap(brokenAgain);
   }
 
-  return tiers.flatMap((tier) => {
+  function broken(tier: Tier): Tier[] {
     const lists = new Map(furtherOf(tier).map((list, index) => [at(tier, index), list]));
-    const parts = tiersBy(tier, (row) => row.tiebreaks[name] ?? 0).flatMap((part) => partedInTurn(name, part, lists));
+    const level = tiersBy(tier, (row) => row.tiebreaks[name] ?? 0);
+    const parts = further ? level.flatMap((part) => partedInTurn(name, part, lists)) : level;
     return isRepeated && parts.length > 1 ? parts.flatMap(brokenAgain) : parts;
-  });
+  }
+
+  // Plain loops, since a large score group soon has thousands of tiers of one.
+  return (tiers) => {
+    const measured: number[] = [];
+    for (const tier of tiers) for (const value of measure(sheetsOf(tier))) measured.push(value);
+    const values = levelled(measured);
+    const parts: Tier[] = [];
+    let next = 0;
+    for (const tier of tiers) {
+      for (const row of tier) row.tiebreaks[name] = at(values, next++);
+      if (tier.length === 1) parts.push(tier);
+      else for (const part of broken(tier)) parts.push(part);
+    }
+    return parts;
+  };
 }
 
 /** Parts a tier by its rows' lists of values, in turn. The rows keep the values as far as those part anybody. */
@@ -97,6 +123,6 @@ function merged(groups: readonly (readonly Tier[])[], tiebreaks: readonly Tiebre
   return tiers;
 }
 
-function inSeedOrder(tier: Tier, seeds: ReadonlyMap<EntrantId, number>): Tier {
-  return tier.toSorted((a, b) => lookUp(seeds, a.entrant) - lookUp(seeds, b.entrant));
+export function inSeedOrder(tier: Tier, { indexes }: CrossTable): Tier {
+  return tier.toSorted((a, b) => lookUp(indexes, a.entrant) - lookUp(indexes, b.entrant));
 }

@@ -24,7 +24,7 @@ export function overallTable(stages: readonly (readonly StandingRow[])[]): Stand
   for (const table of stages.toReversed()) {
     const rest = table.filter((row) => !placed.has(row.entrant)).map((row) => ({ ...row }));
     for (const row of rest) placed.add(row.entrant);
-    for (const tier of groupBy(rest, (row) => `${row.rank} ${row.isDisqualified}`).values()) tiers.push(tier);
+    for (const tier of groupBy(rest, (row) => (row.isDisqualified ? -row.rank : row.rank)).values()) tiers.push(tier);
   }
   const bestRank = stages.findLast((table) => table.length > 0)?.[0]?.rank ?? 1;
   const isDisqualified = (tier: readonly StandingRow[]) => Number(tier.some((row) => row.isDisqualified));

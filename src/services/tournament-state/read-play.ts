@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { indexBy } from '../../domain/basics/lists.js';
+import { at, indexBy } from '../../domain/basics/lists.js';
 import type { Play } from '../../domain/tournament/play.js';
 import type { Db, Store } from '../../storage/database.js';
 import {
@@ -11,7 +11,7 @@ import {
 import { findMatches, matchesAfter, type StoredMatch } from '../../storage/tournaments/matches.js';
 import { allStages } from '../../storage/tournaments/stages.js';
 import { findTournament, type StoredTournament } from '../../storage/tournaments/tournaments.js';
-import { countRows } from '../../storage/tournaments/versions.js';
+import { countRows, isPrunedSince } from '../../storage/tournaments/versions.js';
 import { noSuchTournament } from './change.js';
 
 export interface StoredPlay extends Play {
@@ -45,7 +45,7 @@ export async function readPlay(db: Db, tournamentId: number): Promise<StoredPlay
 /** Reads only what has changed since `known`. Without one it reads in slices, so that other commands are answered meanwhile. */
 export async function readWhole(store: Store, id: number, known?: WholeTournament): Promise<WholeTournament> {
   const rows = known ? { ...known.play, version: known.tournament.version } : await readInSlices(store.db, id);
-  return store.snapshot(async (db) => {
+  const whole = await store.snapshot(async (db) => {
     const tournament = await requireTournament(db, id);
     const stages = await allStages(db, id);
     if (tournament.version === rows.version)
@@ -58,10 +58,13 @@ export async function readWhole(store: Store, id: number, known?: WholeTournamen
     );
     const matches = merged(rows.matches, await findMatches(db, id, { changedSince: rows.version }), numberOf, numberOf);
     const isAnyDeleted =
-      entrants.length !== (await countRows(db, 'entrants', id)) ||
-      matches.length !== (await countRows(db, 'matches', id));
-    return { tournament, play: isAnyDeleted ? await readPlay(db, id) : { stages, entrants, matches } };
+      (await isPrunedSince(db, id, rows.version)) &&
+      (entrants.length !== (await countRows(db, 'entrants', id)) ||
+        matches.length !== (await countRows(db, 'matches', id)));
+    if (!isAnyDeleted) return { tournament, play: { stages, entrants, matches } };
+    return known ? null : { tournament, play: await readPlay(db, id) };
   });
+  return whole ?? readWhole(store, id);
 }
 
 const numberOf = ({ number }: StoredMatch) => number;
@@ -79,8 +82,27 @@ function merged<Row>(
   orderOf: (row: Row) => number,
 ) {
   if (changed.length === 0) return known;
+  const rows = [...known];
+  const isEachInPlace = changed.every((row) => {
+    const index = firstFrom(known, orderOf(row), orderOf);
+    const old = known[index];
+    rows[index] = row;
+    return old !== undefined && keyOf(old) === keyOf(row) && orderOf(old) === orderOf(row);
+  });
+  if (isEachInPlace) return rows;
   const replaced = indexBy(changed, keyOf);
   return [...known.filter((row) => !replaced.has(keyOf(row))), ...changed].sort((a, b) => orderOf(a) - orderOf(b));
+}
+
+/** The index of the first row that is not before `order`. */
+function firstFrom<Row>(rows: readonly Row[], order: number, orderOf: (row: Row) => number): number {
+  let [low, high] = [0, rows.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (orderOf(at(rows, middle)) < order) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 async function readInSlices(db: Db, id: number): Promise<Rows> {

@@ -1,17 +1,20 @@
-import { LRUCache } from 'lru-cache';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { indexBy, lookUp } from '../../domain/basics/lists.js';
-import { MINUTE, SECOND } from '../../domain/basics/time.js';
+import type { Steps } from '../../domain/basics/steps.js';
 import { Refusal } from '../../domain/refusal.js';
 import { builtInCalculator } from '../../domain/scoring/built-in.js';
 import { finalStandings } from '../../domain/standings/final-standings.js';
+import { KeptTable } from '../../domain/standings/kept-table.js';
 import type { Standings } from '../../domain/standings/standings.js';
+import type { Play } from '../../domain/tournament/play.js';
 import type { Stage } from '../../domain/tournament/stage.js';
 import type { StoredRoster } from '../../storage/tournaments/entrants.js';
-import { hasMatchInPlay, replaceResult } from '../../storage/tournaments/matches.js';
+import { replaceResult } from '../../storage/tournaments/matches.js';
 import { holdIfUnchanged, type StoredTournament } from '../../storage/tournaments/tournaments.js';
 import type { Text } from '../../text/text.js';
 import { write } from '../core/write.js';
 import type { Services } from '../services.js';
+import { Latest, Memos } from './memo.js';
 import { readWhole, type WholeTournament } from './read-play.js';
 
 export interface Snapshot extends WholeTournament {
@@ -26,32 +29,29 @@ export interface RankedSnapshot extends Snapshot {
   readonly roster: StoredRoster;
 }
 
-/** What this process last read and worked out of one tournament. All of it can be had again from the database. */
+export interface TabledSnapshot extends Snapshot {
+  readonly table: KeptTable;
+  readonly roster: StoredRoster;
+}
+
+type Version = Pick<StoredTournament, 'id' | 'version'>;
+
 interface Memo {
   read?: Snapshot;
-  ranked?: RankedSnapshot;
-  /** When `ranked` was read. */
-  rankedAt?: number;
-  ranking?: Promise<unknown>;
+  readonly tabled: Latest<TabledSnapshot>;
+  readonly ranked: Latest<RankedSnapshot>;
 }
 
-const MEMO_LIMITS = { max: 200, ttl: 2 * MINUTE, ttlAutopurge: true, updateAgeOnGet: true };
-const LARGEST_ALWAYS_CURRENT = 1000;
-const LONGEST_LAG_MS = 10 * SECOND;
-const memos = new WeakMap<Services, LRUCache<number, Memo>>();
-
-function memoOf(services: Services, tournamentId: number): Memo {
-  const cache = memos.get(services) ?? new LRUCache<number, Memo>({ ...MEMO_LIMITS, memoMethod: () => ({}) });
-  memos.set(services, cache);
-  return cache.memo(tournamentId);
-}
+const memos = new Memos<Memo>(() => ({ tabled: new Latest(), ranked: new Latest() }));
 
 export async function loadSnapshot(services: Services, tournamentId: number): Promise<Snapshot> {
-  const memo = memoOf(services, tournamentId);
+  const memo = memos.of(services, tournamentId);
   let snapshot: Snapshot = { ...(await readWhole(services.store, tournamentId, memo.read)), scoringFault: null };
   for (const stage of snapshot.play.stages.filter(({ scoring }) => !builtInCalculator(scoring))) {
     snapshot = await withPluginPoints(services, snapshot, stage);
   }
+  const sizeOf = (read?: Snapshot) => read && read.play.entrants.length + read.play.matches.length;
+  if (sizeOf(snapshot) !== sizeOf(memo.read)) memos.weigh(services, tournamentId, memo, snapshot.play);
   if (!snapshot.hasUnstoredPoints) memo.read = snapshot;
   return snapshot;
 }
@@ -83,52 +83,49 @@ async function withPluginPoints(services: Services, snapshot: Snapshot, stage: S
   }
 }
 
-/**
- * Standings are derived, never stored, and never older than the version asked for. They are drawn up one at a time, so
- * all who ask during a rush of results share the next.
- */
-export async function rankedSnapshot(
-  services: Services,
-  { id, version }: Pick<StoredTournament, 'id' | 'version'>,
-): Promise<RankedSnapshot> {
-  const memo = memoOf(services, id);
-  const current = () => {
-    const { ranked } = memo;
-    return ranked && ranked.tournament.version >= version && ranked.scoringFault === null ? ranked : undefined;
-  };
-  while (!current() && memo.ranking) await memo.ranking;
-  return current() ?? rank(services, id, memo);
-}
+const isCurrent =
+  ({ version }: Version) =>
+  ({ tournament, scoringFault }: Snapshot) =>
+    tournament.version >= version && scoringFault === null;
 
-/**
- * For a page of the table. In mid-round a very large event has results every second, and ranking it afresh for each
- * look would keep a core busy, so it may be some seconds behind. Compare its version to tell.
- */
-export async function recentSnapshot(services: Services, tournament: StoredTournament): Promise<RankedSnapshot> {
-  const { ranked, rankedAt = 0 } = memoOf(services, tournament.id);
-  const mayLag =
-    ranked !== undefined &&
-    ranked.play.entrants.length > LARGEST_ALWAYS_CURRENT &&
-    tournament.state === 'running' &&
-    services.now() - rankedAt <= LONGEST_LAG_MS;
-  const isLagging = mayLag && ranked.tournament.version < tournament.version;
-  return isLagging && (await hasMatchInPlay(services.store.db, tournament.id))
-    ? ranked
-    : rankedSnapshot(services, tournament);
-}
+const rosterOf = ({ play }: Snapshot): StoredRoster => indexBy(play.entrants, ({ id }) => id);
 
-function rank(services: Services, id: number, memo: Memo): Promise<RankedSnapshot> {
-  const readAt = services.now();
-  const ranking = loadSnapshot(services, id).then(async (snapshot) => {
-    const current = await services.engine.standings(snapshot.play);
-    const standings = snapshot.tournament.state === 'finished' ? finalStandings(snapshot.play, current) : current;
-    memo.ranked = { ...snapshot, standings, roster: indexBy(snapshot.play.entrants, (entrant) => entrant.id) };
-    memo.rankedAt = readAt;
-    return memo.ranked;
+/** For a few rows of the standings, which are never older than the version asked for. */
+export function tabledSnapshot(services: Services, wanted: Version): Promise<TabledSnapshot> {
+  return memos.of(services, wanted.id).tabled.get(isCurrent(wanted), async (previous) => {
+    const snapshot = await loadSnapshot(services, wanted.id);
+    const table = previous?.table.after(snapshot.play) ?? (await freshTable(services, snapshot.play));
+    const roster = previous?.play.entrants === snapshot.play.entrants ? previous.roster : rosterOf(snapshot);
+    return { ...snapshot, table, roster };
   });
-  const release = () => {
-    memo.ranking = undefined;
-  };
-  memo.ranking = ranking.then(release, release);
-  return ranking;
+}
+
+async function freshTable({ engine }: Services, play: Play): Promise<KeptTable> {
+  const current = play.stages.length;
+  const past = current > 1 && { ...play, matches: play.matches.filter(({ stage }) => stage < current) };
+  return inTurns(KeptTable.of(play, past ? (await engine.standings(past)).stages.slice(0, -1) : []));
+}
+
+/** For all of the standings, which are never older than the version asked for. */
+export function rankedSnapshot(services: Services, wanted: Version): Promise<RankedSnapshot> {
+  return memos.of(services, wanted.id).ranked.get(isCurrent(wanted), async () => {
+    const snapshot = await loadSnapshot(services, wanted.id);
+    const { tournament, play } = snapshot;
+    if (tournament.state === 'running' && !snapshot.scoringFault) {
+      const { table, ...tabled } = await tabledSnapshot(services, tournament);
+      if (tabled.tournament.state === 'running' && !table.hasGroups)
+        return { ...tabled, standings: await inTurns(table.whole()) };
+    }
+    const current = await services.engine.standings(play);
+    const standings = tournament.state === 'finished' ? finalStandings(play, current) : current;
+    return { ...snapshot, standings, roster: rosterOf(snapshot) };
+  });
+}
+
+async function inTurns<Result>(steps: Steps<Result>): Promise<Result> {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    await nextTurn();
+  }
 }

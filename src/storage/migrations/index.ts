@@ -13,6 +13,7 @@ import { templates } from './0011-templates.js';
 import { entrantDetails } from './0012-entrant-details.js';
 import { series } from './0013-series.js';
 import { answers } from './0014-answers.js';
+import { changes } from './0016-changes.js';
 import type { Migrate } from './column-types.js';
 
 /** They run in order of name. One that has been released never changes. */
@@ -32,4 +33,5 @@ export const MIGRATIONS: Readonly<Record<string, Migrate>> = {
   '0012-entrant-details': entrantDetails,
   '0013-series': series,
   '0014-answers': answers,
+  '0016-changes': changes,
 };

@@ -9,7 +9,7 @@ import type { Db } from '../database.js';
 import { insertion, statement } from '../statement.js';
 import type { NewRow } from '../tables.js';
 import type { TournamentTables } from './tables.js';
-import { currentVersion } from './versions.js';
+import { currentVersion, notePruning } from './versions.js';
 
 export type { Member };
 
@@ -122,6 +122,7 @@ export async function insertEntrants(db: Db, tournamentId: number, entrants: rea
 }
 
 export async function deleteEntrants(db: Db, tournamentId: number, ids: readonly EntrantId[]): Promise<void> {
+  if (ids.length > 0) await notePruning(db, tournamentId);
   for (const batch of batches(ids)) {
     await db
       .deleteFrom('entrant_users')

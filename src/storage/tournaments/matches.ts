@@ -15,7 +15,7 @@ import type { Db } from '../database.js';
 import { insertion, statement } from '../statement.js';
 import type { NewRow } from '../tables.js';
 import type { TournamentTables } from './tables.js';
-import { currentVersion } from './versions.js';
+import { currentVersion, notePruning } from './versions.js';
 
 export interface StoredMatch extends Match {
   readonly isRated: boolean;
@@ -145,6 +145,7 @@ export async function replaceResult(
 }
 
 export async function deleteMatches(db: Db, tournamentId: number, numbers: readonly number[]): Promise<void> {
+  if (numbers.length > 0) await notePruning(db, tournamentId);
   for (const batch of batches(numbers)) {
     await db.deleteFrom('matches').where('tournament_id', '=', tournamentId).where('number', 'in', batch).execute();
   }
@@ -237,12 +238,6 @@ export async function countInPlay(
   within: Pick<MatchFilter, 'stage' | 'round'> = {},
 ): Promise<number> {
   return at((await selectInPlay(db, tournamentId, within)).rows, 0).total;
-}
-
-export async function hasMatchInPlay(db: Db, tournamentId: number): Promise<boolean> {
-  return (
-    (await matchesOf(db, tournamentId).where('state', 'in', IN_PLAY_STATES).limit(1).executeTakeFirst()) !== undefined
-  );
 }
 
 const selectLastRound = statement((db, tournamentId: number, stage: number) =>

@@ -28,6 +28,8 @@ export interface TournamentTables {
     name_key: string;
     state: TournamentState;
     version: number;
+    /** The last version in which an entrant or a match was deleted. */
+    pruned_version: number | null;
     reporting: Generated<string>;
     capacity: number | null;
     team_size: Generated<number>;

@@ -11,6 +11,23 @@ export async function currentVersion(db: Db, tournamentId: number): Promise<numb
   return at((await selectVersion(db, tournamentId)).rows, 0).version;
 }
 
+/** A deleted row carries no version, so its tournament does. */
+export async function notePruning(db: Db, tournamentId: number): Promise<void> {
+  await db
+    .updateTable('tournaments')
+    .set(({ ref }) => ({ pruned_version: ref('version') }))
+    .where('id', '=', tournamentId)
+    .execute();
+}
+
+const selectPruned = statement((db, id: number, since: number) =>
+  db.selectFrom('tournaments').select('id').where('id', '=', id).where('pruned_version', '>', since),
+);
+
+export async function isPrunedSince(db: Db, tournamentId: number, version: number): Promise<boolean> {
+  return (await selectPruned(db, tournamentId, version)).rows.length > 0;
+}
+
 const counting = (table: 'entrants' | 'matches') =>
   statement((db, tournamentId: number) =>
     db.selectFrom(table).select(db.fn.countAll<number>().as('total')).where('tournament_id', '=', tournamentId),

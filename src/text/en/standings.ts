@@ -22,7 +22,6 @@ export const standings = {
   nobodyPaired: 'Nobody has been paired.',
   cutUnfinished: 'The cut was not played out, so those still level in it are placed by the stage before.',
   bracketUnfinished: 'The bracket was not played out, so those still in it are level, and none of them has won it.',
-  lagging: 'The last few seconds are still being added. {button} is exact.',
   myPlace: 'My place',
   livePage: 'Live page',
   wholeTable: 'Whole table',

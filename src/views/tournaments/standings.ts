@@ -34,7 +34,6 @@ export interface StandingsPage extends PagePosition {
   readonly scoringFault: Text | null;
   /** Notes on rulings that no longer hold. */
   readonly lapses: readonly Text[];
-  readonly isLagging: boolean;
   readonly pageUrl: string | null;
 }
 
@@ -117,11 +116,7 @@ function tableCard(table: StandingsPage, note?: Text) {
       ...tableLines(table),
       ...table.lapses.slice(-MOST_LAPSES).map((note) => clipped(note, 250)),
     ],
-    footer: stacked(
-      legendOf(table),
-      note,
-      table.isLagging && words.standings.lagging({ button: words.standings.myPlace }),
-    ),
+    footer: stacked(legendOf(table), note),
   });
 }
 

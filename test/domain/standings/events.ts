@@ -60,7 +60,7 @@ export const ranks = (play) => ranksOf(standingsOf(play).overall);
 export const figures = (play, name) =>
   Object.fromEntries(standingsOf(play).overall.map((row) => [row.entrant, row.tiebreaks[name] ?? row[name]]));
 
-function randomResult(size, random) {
+export function randomResult(size, random) {
   const below = (limit) => Math.floor(random() * limit);
   if (size === 1) return byeResult(below(3) === 0 ? 'half-bye' : 'bye');
   if (size === 2)

@@ -5,6 +5,7 @@ import { readPlay } from '../../../src/services/tournament-state/read-play.js';
 import { loadSnapshot } from '../../../src/services/tournament-state/snapshot.js';
 import { searchTournaments } from '../../../src/storage/tournaments/tournaments.js';
 import { ACTIONS } from './actions.js';
+import { expectKeptTableExact } from './kept-table.js';
 
 /** A tournament whose staff and players do anything at all, by a seed. */
 export class RandomEvent {
@@ -48,6 +49,7 @@ export class RandomEvent {
     const snapshot = await loadSnapshot(services, this.id);
     // It is brought up to date from the one before, and must equal a fresh reading.
     expect(snapshot.play).toEqual(await readPlay(services.store.db, this.id));
+    if (snapshot.tournament.state === 'running') await expectKeptTableExact(services, snapshot);
     return snapshot;
   }
 
