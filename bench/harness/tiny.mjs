@@ -5,6 +5,7 @@ import { swissBeforeLastRound } from '../load/events.mjs';
 
 /** A benchmark that reads a size which is missing here fails. */
 const SIZES = {
+  LOAD_CAP_MB: 512,
   LOAD_ENTRANTS: 16,
   LOAD_FIELD: 16,
   LOAD_FLAT_OUT: 20,

@@ -1,17 +1,18 @@
-// Files past a limit, and the largest within them. Each goes to a newly started bot, so the peak memory is its own.
+// Files past a limit. Each goes to a newly started bot, which is killed if it ever outgrows a cap on its memory.
 import { deflateRawSync, gzipSync } from 'node:zlib';
-import { importBuilt, seededRandom } from '../harness/build.mjs';
+import { importBuilt } from '../harness/build.mjs';
 import { numberSetting, rounded, timed } from '../harness/figures.mjs';
-import { Server, saying } from '../harness/server.mjs';
+import { capMemory } from '../harness/memory-cap.mjs';
+import { Server } from '../harness/server.mjs';
 import { withArbiter } from './contenders.mjs';
 import { unplayedEvent } from './events.mjs';
+import { resultFile } from './result-file.mjs';
 
 const { storedZip } = await importBuilt('files/sheet/zip.js');
 const { LIMITS } = await importBuilt('domain/basics/limits.js');
 
-const ROWS = numberSetting('LOAD_ROWS', LIMITS.fileRows);
-const PLAYERS = 5000;
-const [MOST_MS, MOST_MB] = [1000, 512];
+const CAP_MB = numberSetting('LOAD_CAP_MB', 512);
+const MOST_MS = 1000;
 
 const gigabyte = () => Buffer.alloc(2 ** 30, 'a');
 const names = (count) => Array.from({ length: count }, (_, index) => `Player ${index}`);
@@ -21,17 +22,6 @@ function zipBomb() {
   const zip = storedZip(new Map([['xl/workbook.xml', deflateRawSync(gigabyte())]]));
   for (const method of [8, zip.lastIndexOf('PK\x01\x02') + 10]) zip.writeUInt16LE(8, method);
   return zip;
-}
-
-function results(count) {
-  const random = seededRandom(1);
-  const rows = Array.from({ length: count }, (_, index) => {
-    const winner = Math.floor(random() * PLAYERS);
-    const loser = (winner + 1 + Math.floor(random() * (PLAYERS - 1))) % PLAYERS;
-    const day = new Date(Date.UTC(2020, 0, 1 + Math.floor((index / count) * 2000))).toISOString().slice(0, 10);
-    return `${day},Player ${winner},Player ${loser}\n`;
-  });
-  return gzipSync(`date,winner,loser\n${rows.join('')}`);
 }
 
 function crowdedEvent() {
@@ -45,37 +35,50 @@ function crowdedEvent() {
 const PAST_A_LIMIT = {
   'gzip of 1 GiB': ['ranking import', () => gzipSync(gigabyte()), /64 MiB/],
   'xlsx of 1 GiB': ['ranking import', zipBomb, /64 MiB/],
-  'a row too many': ['ranking import', () => results(LIMITS.fileRows + 1), /500,000 rows/],
+  'a row too many': ['ranking import', () => resultFile(LIMITS.fileRows + 1), /500,000 rows/],
   'too many cells': ['ranking import', () => gzipSync(`${'1,'.repeat(99)}1\n`.repeat(300_000)), /5,000,000 cells/],
   'JSON of empty objects': ['tournament import', () => gzipSync(`[${'{},'.repeat(20e6)}{}]`), /limit/],
   'a document, an entrant too many': ['tournament import', crowdedEvent, /10,000/],
   'sign-ups, an entrant too many': ['entrant import', () => names(LIMITS.entrants + 1).join('\n'), /10,000/],
 };
 
-function withUpload(line, content, then) {
-  return withArbiter(async (rig) => {
-    const server = new Server(rig.discord);
+/** `capOf` is given the bot's peak so far, in MB. */
+function underCap([line, make, reason], capOf) {
+  const file = { name: 'upload', content: make() };
+  return withArbiter(async ({ discord, bot }) => {
+    const server = new Server(discord);
     await server.staff('tournament create', { name: 'Cup' });
-    const { outcome, ms } = await timed(() => server.mod.command(line, { file: { name: 'upload', content } }));
-    const figures = { ms: rounded(ms, 0), ...(await then(outcome, server)) };
-    return { ...figures, 'peak MB': rounded((await rig.bot.usage()).peakMb, 0) };
+    const capMb = capOf((await bot.usage()).peakMb);
+    const cap = capMemory(bot, capMb);
+    const unlessEnded = (reply) => Promise.race([reply, bot.ended]);
+    const { outcome, ms } = await timed(() => unlessEnded(server.mod.command(line, { file })));
+    const next = outcome && (await unlessEnded(server.mod.command('tournament create', { name: 'Next' })));
+    cap.check();
+    return {
+      ms: rounded(ms, 0),
+      'peak MB': rounded(cap.peakMb, 0),
+      'cap MB': rounded(capMb, 0),
+      killed: cap.hasBitten,
+      refused: outcome !== undefined && reason.test(outcome.text),
+      'still answers': next !== undefined && /Next/.test(next.text),
+    };
   });
 }
 
 export async function uploads() {
+  if (process.platform !== 'linux') return console.log('Skipped: the cap on memory needs Linux.');
   const refusals = {};
-  for (const [name, [line, make, reason]] of Object.entries(PAST_A_LIMIT)) {
-    const figures = await withUpload(line, make(), (reply) => void saying(reason, reply));
-    refusals[name] = { ...figures, met: figures.ms < MOST_MS && figures['peak MB'] < MOST_MB };
+  for (const [name, upload] of Object.entries(PAST_A_LIMIT)) {
+    const figures = await underCap(upload, () => CAP_MB);
+    refusals[name] = { ...figures, [`under ${MOST_MS} ms`]: figures.ms < MOST_MS };
   }
-  console.log(`Refusals, with the start of a worker thread. The target is under ${MOST_MS} ms and ${MOST_MB} MB.`);
+  console.log('Refusals, with the start of a worker thread. A watchdog kills the bot once its peak passes the cap.');
   console.table(refusals);
 
-  const largest = await withUpload('ranking import', results(ROWS), async (preview, { mod }) => {
-    const { outcome, ms } = await timed(() => mod.click(preview, 'Confirm'));
-    saying(new RegExp(ROWS.toLocaleString('en')), outcome);
-    return { 'Confirm, ms': rounded(ms, 0) };
-  });
-  console.log(`The preview and import of ${ROWS} results among ${PLAYERS} players.`);
-  console.table([largest]);
+  const control = await underCap(PAST_A_LIMIT['a row too many'], (peakMb) => peakMb + 1);
+  console.log('To show that the cap bites, one of those files again, with 1 MB to spare.');
+  console.table([control]);
+  if (!control.killed) throw new Error('The cap did not end a bot that outgrew it.');
+  const failed = Object.entries(refusals).find(([, one]) => one.killed || !one.refused || !one['still answers']);
+  if (failed) throw new Error(`Not refused within the cap: ${failed[0]}.`);
 }
