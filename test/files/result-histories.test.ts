@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, it } from 'vitest';
-import { readResults } from '../../src/files/results/read-results.js';
 import { inEnglish } from '../../src/text/render.js';
+import { readResults } from './read-results.js';
 
 const FIRST_NAMES = ['Wren', 'Odo', 'Tavi', 'Maëlle'];
 const PEOPLE = FIRST_NAMES.flatMap((first) => [`${first} Felwick`, `${first} Quarrin`]);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { readResults } from '../../src/files/results/read-results.js';
 import { inEnglish } from '../../src/text/render.js';
+import { readResults } from './read-results.js';
 
 const context = { now: Date.parse('2026-12-01'), dateOrder: null };
 const read = (file, choices = {}) => readResults(Buffer.from(file), { date: '2026-01-01', ...choices }, context);

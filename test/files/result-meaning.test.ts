@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { openQuestion } from '../../src/domain/imports/sheet-reading.js';
-import { readResults } from '../../src/files/results/read-results.js';
 import { inEnglish } from '../../src/text/render.js';
 import { workbook } from '../support/sheets.js';
+import { readResults } from './read-results.js';
 
 const context = { now: Date.parse('2026-12-01'), dateOrder: null };
 const read = (file, choices = {}) => readResults(Buffer.from(file), { date: '2026-01-01', ...choices }, context);

@@ -4,10 +4,10 @@ import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { openQuestion } from '../../src/domain/imports/sheet-reading.js';
 import { Refusal } from '../../src/domain/refusal.js';
-import { readResults } from '../../src/files/results/read-results.js';
 import { inEnglish } from '../../src/text/render.js';
 import { referenceBytes, referenceData } from '../support/reference-data.js';
 import { workbook } from '../support/sheets.js';
+import { readResults } from './read-results.js';
 
 const now = Date.parse('2026-12-01');
 const read = (file, choices = {}, dateOrder = null) => readResults(Buffer.from(file), choices, { now, dateOrder });

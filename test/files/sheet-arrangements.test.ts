@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { openQuestion } from '../../src/domain/imports/sheet-reading.js';
-import { readResults } from '../../src/files/results/read-results.js';
 import { readSignups } from '../../src/files/signups/read-signups.js';
+import { readResults } from './read-results.js';
 
 const context = { now: Date.parse('2026-12-01'), dateOrder: null };
 

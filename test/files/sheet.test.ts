@@ -13,6 +13,14 @@ const cellsOf = async (file) =>
   (await readSheet(unpack(Buffer.from(file)), {}, () => 0)).rows.map(({ cells }) => cells);
 
 describe('text', () => {
+  it('keeps quoted cells and line numbers whole across the pieces that a long file is parsed in', async () => {
+    const written = Array.from({ length: 3000 }, (_, row) => [`${row}`, `${'a,"\n'.repeat(1 + (row % 150))}z`]);
+    const text = written.map(([row, cell]) => `${row},"${cell.replaceAll('"', '""')}"`).join('\n');
+    const { rows } = await readSheet(Buffer.from(`${text}\nlast,row`), { separator: 'comma' }, () => 0);
+    expect(rows.map(({ cells }) => cells.join()).join('|') === [...written, ['last', 'row']].join('|')).toBe(true);
+    expect(rows.at(-1).line).toBe(text.split('\n').length + 1);
+  });
+
   it.each([
     ['windows-1252', 'José,Müller\nCuraçao,São Tomé\nO’Neil,Åsa'],
     ['windows-1250', 'Łukasz,Dvořák\nMałgorzata,Kővári'],

@@ -51,8 +51,11 @@ interface Reported<Side> {
   readonly scores: readonly number[] | null;
 }
 
+const isWhole = (places: readonly (number | null)[]): places is readonly number[] => !places.includes(null);
+
 /** Without the sides that have no place, or null where that leaves no contest. */
 export function placedSides<Side>({ sides, places, scores }: Reported<Side>) {
+  if (sides.length > 1 && sides.length === places.length && isWhole(places)) return { sides, places, scores };
   const isPlaced = (_item: unknown, side: number) => typeof places[side] === 'number';
   const placed = sides.filter(isPlaced);
   if (placed.length < 2) return null;
@@ -61,6 +64,7 @@ export function placedSides<Side>({ sides, places, scores }: Reported<Side>) {
 
 /** With every alias replaced by its player. */
 export function withMainIds<Result extends Pick<EntryOutcome, 'sides'>>(outcome: Result, roster: PlayerRoster): Result {
+  if (!roster.hasAliases) return outcome;
   return { ...outcome, sides: outcome.sides.map((side) => side.map((id) => roster.mainId(id))) };
 }
 

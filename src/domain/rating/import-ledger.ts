@@ -6,14 +6,16 @@ import type { PlayerRoster } from './player.js';
 export type Draft = Pick<HistoryEntry, 'day' | 'event' | 'eventKey' | 'externalKey' | 'outcome'> &
   Partial<Pick<HistoryEntry, 'season' | 'state' | 'frozenAs'>>;
 
-/** `restored` and `changed` name the entry that the draft brings back or corrects. */
+/** `restored` and `changed` name the entry that the draft brings back or corrects. With `isSame` it keeps its outcome. */
 export type LedgerFinding =
-  { readonly kind: 'new' | 'known' } | { readonly kind: 'restored' | 'changed'; readonly entry: number };
+  | { readonly kind: 'new' | 'known' }
+  | { readonly kind: 'restored' | 'changed'; readonly entry: number; readonly isSame?: boolean };
 
 interface Twin {
   readonly id: number;
   readonly isRemoved: boolean;
   readonly hasKey: boolean;
+  readonly isUnrated: boolean;
 }
 
 /**
@@ -34,7 +36,8 @@ export class ImportLedger {
   addStored(entry: HistoryEntry): void {
     if (entry.externalKey !== null) this.#byKey.set(entry.externalKey, entry);
     if (entry.state === 'withdrawn' && outcomeThatCounts(entry) === null) return;
-    const twin = { id: entry.id, isRemoved: entry.state === 'removed', hasKey: entry.externalKey !== null };
+    const { id, state, externalKey, outcome } = entry;
+    const twin = { id, isRemoved: state === 'removed', hasKey: externalKey !== null, isUnrated: outcome.isUnrated };
     const content = this.#contentOf(entry);
     const twins = this.#byContent.get(content);
     if (twins) twins.push(twin);
@@ -65,7 +68,8 @@ export class ImportLedger {
     const index = twins.findLastIndex(({ hasKey }) => !hasKey || draft.externalKey === null);
     const [twin] = index < 0 ? [] : twins.splice(index, 1);
     if (!twin) return { kind: 'new' };
-    return twin.isRemoved && draft.state !== 'removed' ? { kind: 'restored', entry: twin.id } : { kind: 'known' };
+    if (!twin.isRemoved || draft.state === 'removed') return { kind: 'known' };
+    return { kind: 'restored', entry: twin.id, isSame: twin.isUnrated === draft.outcome.isUnrated };
   }
 
   #outcomeOf({ outcome }: Draft): string {

@@ -53,28 +53,27 @@ export class ImportedPeople {
 
   findIn(result: ImportedResult): void {
     if (result.eventKey !== undefined) this.wholeEvents.add(result.eventKey);
-    for (const written of placedSides(result)?.sides.flat() ?? []) {
-      if (this.#bySpelling.has(spelling(written))) continue;
-      const person = { ...detailed(written), name: storableName(detailed(written).name) };
-      const known = this.roster.ofImported(person);
-      this.#bySpelling.set(
-        spelling(written),
-        known ? this.#withAccount(known, person) : this.#admit(person, this.#assigned.get(nameKey(person.name))),
-      );
+    for (const side of placedSides(result)?.sides ?? []) {
+      for (const written of side) if (!this.#bySpelling.has(spelling(written))) this.#find(written);
     }
   }
 
   /** Null stands for a result that is no contest. `stored` has the unknown players, in order, once they have real ids. */
   *draftsOf(results: Iterable<ImportedResult>, stored: readonly Player[] = []): Generator<Draft | null> {
-    const idOf = (person: Person) => {
-      const { id } = lookUp(this.#bySpelling, spelling(person));
-      return id < 0 ? (stored[-1 - id]?.id ?? id) : id;
-    };
+    const ids = new Map<string, number>();
+    for (const [written, { id }] of this.#bySpelling) ids.set(written, id < 0 ? (stored[-1 - id]?.id ?? id) : id);
+    const idOf = (person: Person) => lookUp(ids, spelling(person));
+    // Neighbours mostly share a date and an event, which are slow to read.
+    let [last, day, named] = [null as ImportedResult | null, 0, eventOf({ event: null })];
     for (const result of results) {
       const contest = placedSides(result);
+      if (result.date !== last?.date) day = dayOf(result.date);
+      if (result.event !== last?.event || result.eventKey !== last.eventKey) named = eventOf(result);
+      last = result;
       yield contest && {
-        day: dayOf(result.date),
-        ...eventOf(result),
+        day,
+        event: named.event,
+        eventKey: named.eventKey,
         externalKey: result.externalKey ?? null,
         outcome: {
           sides: contest.sides.map((side) => side.map(idOf)),
@@ -85,6 +84,15 @@ export class ImportedPeople {
         },
       };
     }
+  }
+
+  #find(written: Person): void {
+    const person = { ...detailed(written), name: storableName(detailed(written).name) };
+    const known = this.roster.ofImported(person);
+    this.#bySpelling.set(
+      spelling(written),
+      known ? this.#withAccount(known, person) : this.#admit(person, this.#assigned.get(nameKey(person.name))),
+    );
   }
 
   #admit({ name, user, account }: ImportedPlayer, owner: Player | undefined): Player {

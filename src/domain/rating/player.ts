@@ -60,6 +60,7 @@ export class PlayerRoster {
   readonly #holdings = new Set<string>();
   readonly #byName = new Map<string, Player>();
   readonly #shown = new Map<PlayerId, string>();
+  #hasAliases = false;
 
   constructor(players: Iterable<Player> = []) {
     for (const player of players) this.add(player);
@@ -67,6 +68,7 @@ export class PlayerRoster {
 
   add(player: Player): void {
     this.#byId.set(player.id, player);
+    this.#hasAliases ||= player.mergedInto !== null;
     if (player.user !== null && !this.#byUser.get(player.user)?.followsNickname) this.#byUser.set(player.user, player);
     if (player.account !== null) {
       this.#byAccount.set(player.account, player);
@@ -81,6 +83,11 @@ export class PlayerRoster {
 
   get players(): Iterable<Player> {
     return this.#byId.values();
+  }
+
+  /** Where it has none, every id is a main one. */
+  get hasAliases(): boolean {
+    return this.#hasAliases;
   }
 
   mainId(id: PlayerId): PlayerId {

@@ -23,6 +23,8 @@ export interface Ranking extends RankingSettings {
   readonly replayUntil: number | null;
   /** How many imports have begun. */
   readonly imports: number;
+  /** The results of this import and of later ones are not yet part of the history. */
+  readonly unfinishedImport: number | null;
 }
 
 /** Whether a result's effect on the ratings can no longer change. */

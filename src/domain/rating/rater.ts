@@ -62,6 +62,11 @@ export class Rater {
     return this.#careers.read(player, career) ? career : undefined;
   }
 
+  /** Their career in an object that the next call of anything here overwrites. */
+  peekAt(player: PlayerId): Readonly<Career> | undefined {
+    return this.#careers.read(player, this.#first) ? this.#first : undefined;
+  }
+
   /** Says whether the result counted. */
   rate(result: RatedResult): boolean {
     if (result.day !== this.#today.day) this.#today = ratingDay(this.#plan, result.day);

@@ -1,7 +1,7 @@
 import { chunks } from '../basics/lists.js';
 import { type Career, matchesOf, newCareer, startOf } from './career.js';
 import type { Day } from './days.js';
-import { type HistoryEntry, outcomeThatCounts, withMainIds } from './history.js';
+import { type EntryOutcome, type HistoryEntry, outcomeThatCounts, withMainIds } from './history.js';
 import type { PlayerRoster } from './player.js';
 import { Rater } from './rater.js';
 import type { PlayerId, RatedResult } from './result.js';
@@ -44,14 +44,18 @@ export interface PlayerProgress {
 
 export type EntryToRate = Pick<HistoryEntry, 'id' | 'at'> & RatedResult;
 
+/** An entry with the outcome that counts for it. Null where that is rated as nothing. */
+export function entryToRate(
+  { id, day, at }: Pick<HistoryEntry, 'id' | 'day' | 'at'>,
+  outcome: EntryOutcome | null,
+): EntryToRate | null {
+  if (!outcome || outcome.isUnrated) return null;
+  return { id, day, at, sides: outcome.sides, places: outcome.places, isForfeit: outcome.isForfeit };
+}
+
 /** The entries of a season as its ratings see them. */
 export function entriesToRate(entries: readonly HistoryEntry[], season: number): EntryToRate[] {
-  return entries.flatMap((entry) => {
-    const outcome = entry.season === season && outcomeThatCounts(entry);
-    if (!outcome || outcome.isUnrated) return [];
-    const { sides, places, isForfeit } = outcome;
-    return { id: entry.id, day: entry.day, at: entry.at, sides, places, isForfeit };
-  });
+  return entries.flatMap((entry) => (entry.season === season && entryToRate(entry, outcomeThatCounts(entry))) || []);
 }
 
 interface Run {
@@ -70,22 +74,32 @@ function ownStartsOf(roster: PlayerRoster): Map<PlayerId, OwnStart> {
 /** Rates entries on top of the careers given, and tells what became of each player in them. */
 export function rateEntries({ plan, roster, entries }: Run, careers: ReadonlyMap<PlayerId, Career> = new Map()) {
   const rater = new Rater({ plan, careers, ownStarts: ownStartsOf(roster) });
-  const progress = new Map<PlayerId, PlayerProgress>();
-  let newestDay: Day | null = null;
-  for (const entry of entries) {
-    const { sides, places, isForfeit } = withMainIds(entry, roster);
-    if (!rater.rate({ day: entry.day, sides, places, isForfeit })) continue;
-    newestDay = entry.day;
-    for (const player of sides.flat()) {
-      const career = rater.careerOf(player);
-      if (!career) continue;
-      const { rating, deviation, opening } = career;
-      const earlier = progress.get(player);
-      const before = (earlier?.career ?? careers.get(player) ?? opening).rating;
-      const steps = earlier?.steps ?? new Steps();
-      steps.add({ entry: entry.id, day: entry.day, rating, deviation, change: rating - before });
-      progress.set(player, { player, career, lastAt: entry.at, steps });
+  const trails = new Map<PlayerId, { rating: number; lastAt: number; readonly steps: Steps }>();
+  function addStep(player: PlayerId, { id, day, at }: EntryToRate): void {
+    const career = rater.peekAt(player);
+    if (!career) return;
+    const { rating, deviation, opening } = career;
+    let trail = trails.get(player);
+    if (!trail) {
+      trail = { rating: (careers.get(player) ?? opening).rating, lastAt: at, steps: new Steps() };
+      trails.set(player, trail);
     }
+    trail.steps.add({ entry: id, day, rating, deviation, change: rating - trail.rating });
+    trail.rating = rating;
+    trail.lastAt = at;
+  }
+
+  let newestDay: Day | null = null;
+  for (const written of entries) {
+    const entry = withMainIds(written, roster);
+    if (!rater.rate(entry)) continue;
+    newestDay = entry.day;
+    for (const side of entry.sides) for (const player of side) addStep(player, entry);
+  }
+  const progress = new Map<PlayerId, PlayerProgress>();
+  for (const [player, { lastAt, steps }] of trails) {
+    const career = rater.careerOf(player);
+    if (career) progress.set(player, { player, career, lastAt, steps });
   }
   return { progress, newestDay };
 }

@@ -7,13 +7,16 @@ import { looksLikeNumber } from '../sheet/numbers.js';
 import { cellAt, type SheetRow } from '../sheet/rows.js';
 import { eitherWins, firstWins } from './duel-result.js';
 import { isWalkoverScore } from './duel-score.js';
-import { type Field, shareOf } from './fields.js';
+import type { Field } from './fields.js';
 import { gameRows } from './game-rows.js';
 import { withoutMirrors } from './mirrors.js';
+import { ResultList } from './packed-results.js';
 import { NO_RESULT, type ResultRows, type RowsRead, unplayed } from './result-rows.js';
 import { eventReader, isMarked, teamReader } from './sides.js';
 import { withSpareScores } from './spare-scores.js';
 import { withGains } from './totals.js';
+
+const NOT_PLAYED = new Unreadable(words.rowFault.notPlayed);
 
 /** A row a match of two. */
 export function readDuels({ table: written, layout, choices, dayOf, faults }: ResultRows): RowsRead {
@@ -49,17 +52,22 @@ export function readDuels({ table: written, layout, choices, dayOf, faults }: Re
   }
 
   const games = gameRows(table, mapping, teams, choices);
-  const rowResults = table.rows.map(readRow);
-  const all = games?.joined?.(rowResults) ?? rowResults;
-  const nil = 'status' in mapping ? [] : nilQuestion(all, choices);
-  const results: ImportedResult[] = [];
-  for (const [index, result] of all.entries()) {
-    if (result === null) continue;
-    const { line } = at(table.rows, index);
-    if (result instanceof Unreadable) faults.add(line, result);
-    else if (nil[0]?.chosen === 'unplayed' && isNil(result)) faults.add(line, new Unreadable(words.rowFault.notPlayed));
-    else results.push(result);
+  const joined = games?.joined?.(table.rows.map(readRow));
+  /** Each result is packed as soon as it is read. */
+  function gather(isPlayed: (result: ImportedResult) => boolean) {
+    const [results, unread] = [new ResultList(table.rows.length), new Map<number, Unreadable>()];
+    for (const [index, row] of table.rows.entries()) {
+      const result = joined ? joined[index] : readRow(row);
+      if (result instanceof Unreadable) unread.set(index, result);
+      else if (result && isPlayed(result)) results.push(result);
+      else if (result) unread.set(index, NOT_PLAYED);
+    }
+    return { results, unread };
   }
+  const all = gather(() => true);
+  const nil = 'status' in mapping ? [] : nilQuestion(all.results, choices);
+  const { results, unread } = nil[0]?.chosen === 'unplayed' ? gather((result) => !isNil(result)) : all;
+  for (const [index, fault] of unread) faults.add(at(table.rows, index).line, fault);
   const adjustments = [told.adjustments, spare.adjustments, games?.adjustment ?? [], sides.adjustments, nil].flat();
   const notes = [
     gains?.note ?? [],
@@ -78,7 +86,8 @@ function rowsOfFigures(rows: readonly SheetRow[], players: readonly Field[]): Se
   const found = new Set<SheetRow>();
   for (const { index } of players.filter(({ kind }) => kind === 'text')) {
     let run: SheetRow[] = [];
-    for (const row of [...rows, undefined]) {
+    for (let next = 0; next <= rows.length; next++) {
+      const row = rows[next];
       const cell = row ? cellAt(row, index) : '';
       if (row && /^\d/.test(cell) && looksLikeNumber(cell)) run.push(row);
       else if (run.length > 0) {
@@ -95,18 +104,22 @@ const isDraw = ({ places }: ImportedResult) => places[0] === places[1];
 const isNil = (result: ImportedResult) => isDraw(result) && result.scores?.[0] === 0;
 
 /** Fixtures often wait at 0-0. That is the likelier meaning where a sheet ends in them, or its scores are high. */
-function nilQuestion(all: readonly (ImportedResult | Unreadable | null)[], choices: Choices): Adjustment[] {
-  const results = all.filter((result): result is ImportedResult => result !== null && !(result instanceof Unreadable));
-  const played = results.filter((result) => !isNil(result));
-  if (played.length === results.length) return [];
-  const isHigh = shareOf(played, ({ scores }) => scores?.some((score) => score >= 10)) > 0.5;
-  const isTail = results.length > 2 && results.slice(-2).every(isNil) && !results.slice(0, played.length).some(isNil);
+function nilQuestion(results: ResultList, choices: Choices): Adjustment[] {
+  let [nils, nilsAtEnd, high] = [0, 0, 0];
+  for (const result of results) {
+    if (isNil(result)) nils++;
+    else if (result.scores?.some((score) => score >= 10)) high++;
+    nilsAtEnd = isNil(result) ? nilsAtEnd + 1 : 0;
+  }
+  if (nils === 0) return [];
+  const isHigh = high > (results.length - nils) / 2;
+  const isTail = results.length > 2 && nils >= 2 && nilsAtEnd === nils;
   const options = [
     { label: words.resultMeaning.draws, value: 'draws' },
     { label: words.resultMeaning.notPlayed, value: 'unplayed' },
   ];
   const chosen = options.find(({ value }) => value === choices.nil)?.value ?? (isHigh || isTail ? null : 'draws');
 
-  const question = words.resultMeaning.whatIsNil({ rows: results.length - played.length });
+  const question = words.resultMeaning.whatIsNil({ rows: nils });
   return [{ key: 'nil', label: words.resultMeaning.nil, question, choices: options, chosen }];
 }

@@ -6,7 +6,7 @@ import type { RowsRead } from './result-rows.js';
 /** A "Player, Opponent" sheet may list each match twice, once from each side. It does if nearly every row has a twin. */
 export function withoutMirrors(read: RowsRead, choices: Choices): RowsRead {
   const awaited = new Map<string, number>();
-  const single = read.results.filter((result) => {
+  const single = [...read.results].filter((result) => {
     const [own, mirrored] = [keyOf(result, false), keyOf(result, true)];
     const isTwin = (awaited.get(own) ?? 0) > 0;
     const key = isTwin ? own : mirrored;

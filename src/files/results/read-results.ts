@@ -1,6 +1,5 @@
 import type { ResultsReading } from '../../domain/imports/results.js';
 import { type Choices, DATE_KEY, openQuestion } from '../../domain/imports/sheet-reading.js';
-import type { ImportedResult } from '../../domain/rating/imported.js';
 import { Refusal } from '../../domain/refusal.js';
 import type { Text } from '../../text/text.js';
 import { words } from '../../text/words.js';
@@ -14,6 +13,7 @@ import { readDuels } from './duels.js';
 import type { FieldTable } from './fields.js';
 import { findResultsLayout } from './layout.js';
 import type { ResultsLayout } from './layout-shape.js';
+import { ResultList } from './packed-results.js';
 import { readPlacings } from './placings.js';
 import { regrouped } from './regroup.js';
 import { reshaped } from './reshape.js';
@@ -30,7 +30,7 @@ export async function readResults(
   bytes: Buffer,
   choices: Choices,
   context: DateContext,
-): Promise<{ reading: ResultsReading; results: readonly ImportedResult[] }> {
+): Promise<{ reading: ResultsReading; results: ResultList }> {
   const sheet = await readSheet(bytes, choices, fitOf);
   const faults = new Faults();
   const grouping = regrouped(tableIn(sheet.rows, choices, faults), choices);
@@ -38,7 +38,8 @@ export async function readResults(
   refuseLeaderboard(written);
   const layout = findResultsLayout(written, choices);
   const { table, ...blanks } = filledDown(written, layout, choices);
-  const dateCells = new Set(table.rows.map((row) => cellAt(row, layout.mapping.date)));
+  const dateCells = new Set<string>();
+  for (const row of table.rows) dateCells.add(cellAt(row, layout.mapping.date));
   const dates = readDates(dateCells, choices, context);
   const undated = dateCells.has('') ? (dateCells.size === 1 ? 'all' : 'some') : 'none';
 
@@ -76,7 +77,7 @@ export async function readResults(
     undated,
     isAsking,
   };
-  return { reading, results: isAsking ? [] : (read?.results ?? []) };
+  return { reading, results: ResultList.of(isAsking ? [] : (read?.results ?? [])) };
 }
 
 /** Where a sheet opens with its standings, the matches below them are what is read. */

@@ -8,6 +8,7 @@ import type { Dates } from './dates.js';
 import type { FieldTable } from './fields.js';
 import type { ResultColumns } from './headed.js';
 import type { ResultsLayout } from './layout-shape.js';
+import type { ResultList, SheetResult } from './packed-results.js';
 import { isUnplayed } from './result-words.js';
 
 /** What a reader of one layout is given. It adds the rows that it cannot read to `faults`. */
@@ -24,7 +25,7 @@ export type RowResult = ImportedResult | Unreadable;
 export const NO_RESULT = new Unreadable(words.rowFault.noResult);
 
 export interface RowsRead {
-  readonly results: readonly ImportedResult[];
+  readonly results: readonly SheetResult[] | ResultList;
   readonly adjustments: readonly Adjustment[];
   readonly notes: readonly Text[];
   /** What the reader used columns without a role for, by their index. */

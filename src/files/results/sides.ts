@@ -43,8 +43,15 @@ export function teamReader(players: readonly Field[], choices: Choices) {
   const isParted = joint !== undefined && choices.teamCells !== 'name';
   const [sideOf, isNobody] = [sideReader(isParted ? joint : undefined), remembered(isByeWord)];
 
+  const loneSide = remembered((cell) => sideIn([cell]));
   function read(row: SheetRow, team: readonly Field[]): SheetSide | Unreadable {
-    const written = team.map(({ index }) => cellAt(row, index).replace(SO_FAR, ''));
+    return team.length === 1
+      ? loneSide(cellAt(row, team[0]?.index))
+      : sideIn(team.map(({ index }) => cellAt(row, index)));
+  }
+
+  function sideIn(own: readonly string[]): SheetSide | Unreadable {
+    const written = own.map((cell) => cell.replace(SO_FAR, ''));
     const named = written.length > 1 ? written.filter((cell) => !NO_PARTNER.test(cell)) : written;
     if (named.some(isNobody)) return new Unreadable(words.rowFault.bye);
     if (named.some((cell) => POINTS.test(cell))) return new Unreadable(words.rowFault.pointsForPlayer);

@@ -16,6 +16,8 @@ export type Separator = keyof typeof SEPARATORS;
 const DECLARED = /^"?sep=([\t;,|])"?[\t;,| ]*(?=\r|\n)/i;
 const QUOTED_CELL = /(?<=^|[\t;,|]) *"(?:[^"]|""){0,2000}" *(?=[\t;,|]|$)/gm;
 const HAS_CONTENT = /[ \t,;]*[^\s,;]/y;
+/** Given the whole text, the parser would first split it into all its lines. */
+const CHUNK = 2 ** 19;
 const SPACE = 32;
 const SAMPLE_LINES = 200;
 const LONGEST_LINE = 2 ** 20;
@@ -111,6 +113,7 @@ function wellQuotedRows(text: string, delimiter: string): SheetRow[] {
   Papa.parse<string[]>(text, {
     delimiter,
     newline: '\n',
+    chunkSize: CHUNK,
     step({ data }) {
       list.add(line++, data);
       for (const cell of data) if (cell.includes('\n')) line += cell.split('\n').length - 1;

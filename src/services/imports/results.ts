@@ -1,11 +1,9 @@
 import { assignmentsOf, type ResultsPreview, type SimilarName } from '../../domain/imports/results.js';
 import { DATE_KEY } from '../../domain/imports/sheet-reading.js';
 import { dateOf } from '../../domain/rating/days.js';
-import type { ImportedResult } from '../../domain/rating/imported.js';
 import { Refusal } from '../../domain/refusal.js';
-import { itemsIn } from '../../files/pages.js';
 import type { DateContext } from '../../files/results/dates.js';
-import { readResultsTask } from '../../files/sheet-tasks.js';
+import { resultsIn } from '../../files/results/packed-results.js';
 import { words } from '../../text/words.js';
 import type { Caller } from '../core/caller.js';
 import { settingsOf } from '../core/guild-settings.js';
@@ -17,6 +15,7 @@ import type { Services } from '../services.js';
 import type { PrepareImport } from './confirm.js';
 import { sheetMemory } from './memory.js';
 import { type Pending, pendingImports, type Uploaded } from './pending.js';
+import { readSheet } from './read-sheet.js';
 
 interface PendingResults extends Pending {
   readonly rankingId: number;
@@ -28,10 +27,6 @@ interface PendingResults extends Pending {
 export const pendingResults = pendingImports<PendingResults>('ranking-import');
 const memory = sheetMemory('ranking-import-memory');
 
-function readSheet(services: Services, { upload, choices, context }: Uploaded<PendingResults>) {
-  return services.workers.run(readResultsTask, { upload, choices, context });
-}
-
 async function previewOf(services: Services, { guildId }: Caller, pending: Uploaded<PendingResults>) {
   const { rankingId, fileName, upload } = pending;
   const heading = { fileName, rankingName: (await rankingById(services, guildId, rankingId)).name };
@@ -40,10 +35,10 @@ async function previewOf(services: Services, { guildId }: Caller, pending: Uploa
     const effect = await importRankingDocument(services, { guildId, rankingId, bytes: upload, isPreview: true });
     return { ...heading, kind: 'document', effect } as const;
   }
-  const { pages, ...read } = sheet;
+  const { packed, ...read } = sheet;
   const accepted = pending.similarNames.filter(({ isAccepted }) => isAccepted);
-  const order = { guildId, rankingId, results: itemsIn<ImportedResult>(pages), assignments: assignmentsOf(accepted) };
-  const effect = pages.length > 0 ? await previewImport(services, order) : null;
+  const order = { guildId, rankingId, assignments: assignmentsOf(accepted) };
+  const effect = packed && (await previewImport(services, { ...order, results: resultsIn(packed) }));
   const similarNames = [...accepted, ...(effect?.suggested ?? []).map((match) => ({ ...match, isAccepted: false }))];
   const givenDate = pending.choices[DATE_KEY] ?? null;
   return {
@@ -128,8 +123,8 @@ export async function acceptNames(
 
 export const prepareFile: PrepareImport = async (services, caller, id) => {
   const pending = await pendingResults.load(services, caller, id);
-  const sheet = await readSheet(services, pending);
-  if (sheet?.pages.length === 0) throw new Refusal(words.resultsImport.nothingToConfirm);
+  const sheet = await readSheet(services, pending, true);
+  if (sheet?.packed === null) throw new Refusal(words.resultsImport.nothingToConfirm);
   const target = { guildId: caller.guildId, rankingId: pending.rankingId };
   return {
     rankingId: pending.rankingId,
@@ -138,11 +133,11 @@ export const prepareFile: PrepareImport = async (services, caller, id) => {
       if (sheet) await memory.keep(tx, caller, pending, sheet.reading);
     },
     async commit() {
-      if (!sheet) {
+      if (!sheet?.packed) {
         const effect = await importRankingDocument(services, { ...target, bytes: pending.upload, isPreview: false });
         return { kind: 'document', effect };
       }
-      const order = { results: itemsIn<ImportedResult>(sheet.pages), assignments: assignmentsOf(pending.similarNames) };
+      const order = { results: resultsIn(sheet.packed), assignments: assignmentsOf(pending.similarNames) };
       const effect = await commitImport(services, { ...target, ...order });
       return { kind: 'sheet', effect, faultCount: sheet.reading.faultCount };
     },

@@ -12,8 +12,6 @@ export type Addition = Pick<NewEntry, 'day' | 'at' | 'outcome'> & Partial<NewEnt
 export interface HistoryChange {
   readonly additions?: readonly Addition[];
   readonly corrections?: readonly Correction[];
-  /** The additions are the very history that was frozen, so they are not held. */
-  readonly isVerbatim?: boolean;
 }
 
 /** Gives the date of a moment in the server's time zone. */
@@ -22,19 +20,24 @@ export async function calendarOf(db: Db, guildId: string): Promise<(time: number
   return (time) => dayAt(time, timeZone);
 }
 
-/** Stores the change and leaves the ratings to the caller. What is frozen is held: stored, but not rated. */
-export async function storeChange({ db }: Tx, ranking: Ranking, change: HistoryChange) {
-  const { additions = [], corrections = [], isVerbatim = false } = change;
+/** What is frozen is held: stored, but not rated. `isVerbatim` additions are the very history that was frozen. */
+export function entryOf(ranking: Ranking, addition: Addition, isVerbatim = false): NewEntry {
+  const { day, at, outcome, match, frozenAs, season = ranking.season, state = 'present' } = addition;
+  const { event = null, eventKey = null, externalKey = null, importNumber = null } = addition;
+  // Spelt out, since merging by spread is several times slower, and an import does this for every row.
+  const entry = { season, day, at, event, eventKey, externalKey, importNumber, state, outcome, frozenAs, match };
+  return !isVerbatim && isFrozen(ranking, entry) ? { ...entry, frozenAs: null } : entry;
+}
+
+/** Stores the change and leaves the ratings to the caller. */
+export async function storeChange({ db }: Tx, ranking: Ranking, { additions = [], corrections = [] }: HistoryChange) {
   const { changed, isHeld, isRewritten } = applyCorrections(ranking, corrections);
   for (const entry of changed) await saveEntry(db, entry);
-  const entries = additions.map((addition): NewEntry => {
-    const { day, at, outcome, match, frozenAs, season = ranking.season, state = 'present' } = addition;
-    const { event = null, eventKey = null, externalKey = null, importNumber = null } = addition;
-    // Spelt out, since merging by spread is several times slower, and an import does this for every row.
-    const entry = { season, day, at, event, eventKey, externalKey, importNumber, state, outcome, frozenAs, match };
-    return !isVerbatim && isFrozen(ranking, entry) ? { ...entry, frozenAs: null } : entry;
-  });
-  const added = await insertEntries(db, ranking.id, entries);
+  const added = await insertEntries(
+    db,
+    ranking.id,
+    additions.map((addition) => entryOf(ranking, addition)),
+  );
   return { added, isRewritten, isHeld: isHeld || added.some(({ frozenAs }) => frozenAs === null) };
 }
 

@@ -19,10 +19,12 @@ import { countEntries } from '../../storage/rankings/result-search.js';
 import { insertSeason } from '../../storage/rankings/seasons.js';
 import { words } from '../../text/words.js';
 import { task } from '../../workers/task.js';
+import type { Tx } from '../core/write.js';
 import type { Services } from '../services.js';
 import { rankingById } from './choose-ranking.js';
 import { calendarOf } from './history.js';
-import { beginImport, compareDrafts, importStep, storeDrafts } from './import-drafts.js';
+import { compareDrafts, storeDrafts } from './import-drafts.js';
+import { beginImport, importStep } from './import-steps.js';
 import { digestIn } from './name-digest.js';
 import { wholeRoster } from './rosters.js';
 
@@ -58,25 +60,27 @@ function placingsOf({ placings }: DocumentPlayer, player: number) {
   }));
 }
 
-async function adopt(services: Services, begun: Ranking, read: Read, ids: readonly number[]): Promise<Ranking> {
+/** The ranking as the document would have it, and the way to make it so. */
+async function adoption(services: Services, begun: Ranking, read: Read, ids: readonly number[]) {
   let position = 0;
   for (const page of read.players) {
     const placings = fromJson<DocumentPlayer[]>(page).flatMap((written) => placingsOf(written, at(ids, position++)));
     if (placings.length > 0) await importStep(services, begun, ({ db }) => insertPlacings(db, placings));
     await breathe();
   }
-  return importStep(services, begun, async (tx, ranking) => {
+  const [{ plan }, now] = [read.settings ?? begun, services.now()];
+  const today = (await calendarOf(services.store.db, begun.guildId))(now);
+  const finalAt = plan.finalUntil === today ? now : null;
+  const adopted = { ...read.settings, plan: { ...plan, finalAt }, season: read.seasons.length + 1 };
+  async function adopt(tx: Tx, ranking: Ranking): Promise<Ranking> {
     for (const text of read.seasons) {
       const season = fromJson<Season>(text);
       const table = season.table.map((row) => ({ ...row, player: at(ids, row.player) }));
       await insertSeason(tx.db, ranking.id, { ...season, table });
     }
-    const { plan } = read.settings ?? ranking;
-    const today = (await calendarOf(tx.db, ranking.guildId))(tx.now);
-    const finalAt = plan.finalUntil === today ? tx.now : null;
-    const adopted = { ...read.settings, plan: { ...plan, finalAt }, season: read.seasons.length + 1 };
     return updateRanking(tx.db, ranking, adopted);
-  });
+  }
+  return { ranking: { ...begun, ...adopted }, adopt };
 }
 
 /** By place in the document. One that lists a stand-in was written after that erasure, and holds nothing of it. */
@@ -135,6 +139,7 @@ export async function importRankingDocument(
     const ranking = isWhole ? { ...target, ...read.settings } : target;
     return { ...summary, ...(await compareDrafts(services, { ...drafts, ranking })), importId: null };
   }
-  const ranking = isWhole ? await adopt(services, target, read, players.ids) : target;
-  return { ...summary, ...(await storeDrafts(services, { ...drafts, ranking })) };
+  const whole = isWhole ? await adoption(services, target, read, players.ids) : null;
+  const ranking = whole?.ranking ?? target;
+  return { ...summary, ...(await storeDrafts(services, target, { ...drafts, ranking }, whole?.adopt)) };
 }

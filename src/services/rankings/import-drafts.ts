@@ -1,22 +1,24 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import { indexBy, lookUp } from '../../domain/basics/lists.js';
-import { MINUTE } from '../../domain/basics/time.js';
+import { at, indexBy, lookUp } from '../../domain/basics/lists.js';
 import type { Correction } from '../../domain/rating/corrections.js';
 import { type ImportTarget, isContest, NOTHING_IMPORTED, tally } from '../../domain/rating/import-counts.js';
 import { type Draft, ImportLedger, type LedgerFinding } from '../../domain/rating/import-ledger.js';
 import type { ImportCounts } from '../../domain/rating/imported.js';
 import type { Ranking } from '../../domain/rating/ranking.js';
-import { Refusal } from '../../domain/refusal.js';
-import { updateRanking } from '../../storage/rankings/rankings.js';
-import { entryPages, findEntries } from '../../storage/rankings/results.js';
-import { words } from '../../text/words.js';
-import { type Tx, write } from '../core/write.js';
+import { Seating } from '../../domain/rating/seating.js';
+import { restoreForImport } from '../../storage/rankings/result-search.js';
+import { entryPages, findEntries, insertSeats, insertUnseated, type NewEntry } from '../../storage/rankings/results.js';
+import type { Tx } from '../core/write.js';
 import type { Services } from '../services.js';
-import { lockedRanking } from './choose-ranking.js';
-import { storeChange } from './history.js';
-import { replayLater, replayRatings } from './ratings.js';
+import { entryOf, storeChange } from './history.js';
+import { finishImport, importStep } from './import-steps.js';
+import { replayRatings } from './ratings.js';
 import { upToDate } from './refresh.js';
 import { inSlices } from './slices.js';
+
+/** Each is about 15 ms of work, which is how long a command may have to wait for its turn. */
+const RESULTS_A_STEP = 1500;
+const SEATS_A_STEP = 6000;
 
 export interface DraftImport extends ImportTarget {
   /** Null stands for a result that is no contest. */
@@ -43,7 +45,7 @@ async function ledgerOf(services: Services, { ranking, roster }: DraftImport): P
 export async function compareDrafts(services: Services, order: DraftImport, store?: (slice: Slice) => Promise<void>) {
   const counts = { ...NOTHING_IMPORTED };
   const ledger = await ledgerOf(services, order);
-  for await (const drafts of inSlices(order.drafts)) {
+  for await (const drafts of inSlices(order.drafts, RESULTS_A_STEP)) {
     const all = drafts
       .filter((draft) => isContest(draft, order))
       .map((draft) => ({ draft, finding: ledger.find(draft) }));
@@ -58,59 +60,62 @@ export async function compareDrafts(services: Services, order: DraftImport, stor
   return counts;
 }
 
-/** Gives the ranking with this import's number. One that began earlier and is still running stops. */
-export function beginImport(services: Services, guildId: string, rankingId: number): Promise<Ranking> {
-  return write(services, null, async (tx) => {
-    const ranking = await lockedRanking(tx, guildId, rankingId);
-    return updateRanking(tx.db, ranking, { imports: ranking.imports + 1 });
+type Change = readonly [entry: number, Correction['change']];
+
+async function correct(tx: Tx, ranking: Ranking, changes: readonly Change[]): Promise<void> {
+  const entries = indexBy(
+    await findEntries(
+      tx.db,
+      ranking.id,
+      changes.map(([id]) => id),
+    ),
+    ({ id }) => id,
+  );
+  await storeChange(tx, ranking, {
+    corrections: changes.map(([id, change]) => ({ entry: lookUp(entries, id), change })),
   });
 }
 
-/** One of an import's many short transactions. Two imports at once would each add what the other is adding. */
-export function importStep<T>(services: Services, begun: Ranking, work: (tx: Tx, ranking: Ranking) => Promise<T>) {
-  return write(services, null, async (tx) => {
-    const ranking = await lockedRanking(tx, begun.guildId, begun.id);
-    if (ranking.imports !== begun.imports) {
-      throw new Refusal(words.rankingTransfer.overtaken({ ranking: ranking.name }));
-    }
-    const done = await work(tx, ranking);
-    // An import ends with a replay of its own. The job is for one that is cut short.
-    await replayLater(tx, ranking, MINUTE);
-    return done;
-  });
-}
-
-async function correctionsOf({ db }: Tx, ranking: Ranking, { found, withdrawn }: Slice): Promise<Correction[]> {
-  const changes: (readonly [number, Correction['change']])[] = withdrawn.map((id) => [id, { state: 'withdrawn' }]);
-  for (const { draft, finding } of found) {
-    if (!('entry' in finding)) continue;
-    const undoable = finding.kind === 'restored' && { importNumber: ranking.imports };
-    changes.push([finding.entry, { state: 'present', outcome: draft.outcome, ...undoable }]);
-  }
-  const ids = changes.map(([id]) => id);
-  const entries = indexBy(await findEntries(db, ranking.id, ids), ({ id }) => id);
-  return changes.map(([id, change]) => ({ entry: lookUp(entries, id), change }));
-}
-
-/** If it is cut short, the ratings follow what was stored, and the same import again brings the rest. */
+/**
+ * New results are written out of sight. One last transaction shows them and changes the old ones, so an import that is
+ * cut short has done nothing. `adopt` runs in that transaction, and makes the ranking what `order` takes it to be.
+ */
 export async function storeDrafts(
   services: Services,
+  begun: Ranking,
   order: DraftImport,
+  adopt = async (_tx: Tx, ranking: Ranking) => ranking,
 ): Promise<ImportCounts & { importId: number }> {
-  const { ranking: begun, isVerbatim } = order;
-  const [at, importNumber] = [(isVerbatim && begun.plan.finalAt) || services.now(), begun.imports];
-  const counts = await compareDrafts(services, order, (slice) =>
-    importStep(services, begun, async (tx, ranking) => {
-      const additions = slice.found.flatMap(({ draft, finding }) =>
-        finding.kind === 'new' ? { at, importNumber, ...draft } : [],
-      );
-      await storeChange(tx, ranking, { additions, corrections: await correctionsOf(tx, ranking, slice), isVerbatim });
-    }),
-  );
-  const finished = await write(services, null, async (tx) => {
-    const ranking = await lockedRanking(tx, begun.guildId, begun.id);
-    return ranking.replayUntil === null ? ranking : replayRatings(tx, ranking);
+  const { ranking, isVerbatim } = order;
+  const [moment, importNumber] = [(isVerbatim && ranking.plan.finalAt) || services.now(), begun.imports];
+  const seating = new Seating();
+  const restored: number[] = [];
+  const changes: Change[] = [];
+  const counts = await compareDrafts(services, order, async ({ found, withdrawn }) => {
+    const entries: NewEntry[] = [];
+    for (const id of withdrawn) changes.push([id, { state: 'withdrawn' }]);
+    for (const { draft, finding } of found) {
+      if (!('entry' in finding)) entries.push(entryOf(ranking, { at: moment, importNumber, ...draft }, isVerbatim));
+      else if (finding.isSame) restored.push(finding.entry);
+      else {
+        const undoable = finding.kind === 'restored' && { importNumber };
+        changes.push([finding.entry, { state: 'present', outcome: draft.outcome, ...undoable }]);
+      }
+    }
+    if (entries.length === 0) return;
+    const ids = await importStep(services, begun, ({ db }) => insertUnseated(db, ranking.id, entries));
+    for (const [index, id] of ids.entries()) seating.add(id, at(entries, index));
+  });
+  // Their index is by player. In the order of the results, every commit would write most of its pages again.
+  for await (const seats of inSlices(seating, SEATS_A_STEP)) {
+    await importStep(services, begun, ({ db }) => insertSeats(db, seats));
+  }
+  const finished = await finishImport(services, begun, async (tx, locked) => {
+    const adopted = await adopt(tx, locked);
+    await restoreForImport(tx.db, adopted, restored);
+    await correct(tx, adopted, changes);
+    return replayRatings(tx, adopted);
   });
   await upToDate(services, finished);
-  return { ...counts, importId: begun.imports };
+  return { ...counts, importId: importNumber };
 }

@@ -6,7 +6,8 @@ import { Lookalikes } from '../../domain/rating/suggestions.js';
 import { insertPlayers, saveAccounts } from '../../storage/rankings/players.js';
 import type { Services } from '../services.js';
 import { rankingById } from './choose-ranking.js';
-import { beginImport, compareDrafts, importStep, storeDrafts } from './import-drafts.js';
+import { compareDrafts, storeDrafts } from './import-drafts.js';
+import { beginImport, importStep } from './import-steps.js';
 import { digestIn } from './name-digest.js';
 import { wholeRoster } from './rosters.js';
 import { inSlices } from './slices.js';
@@ -71,7 +72,7 @@ export async function commitImport(services: Services, order: ResultsImport) {
     stored.push(...(await importStep(services, ranking, ({ db }) => insertPlayers(db, ranking.id, slice))));
   }
   for (const player of stored) roster.add(player);
-  return storeDrafts(services, {
+  return storeDrafts(services, ranking, {
     ranking,
     roster,
     drafts: people.draftsOf(results, stored),

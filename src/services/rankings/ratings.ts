@@ -72,9 +72,9 @@ export async function replayRatings(tx: Tx, ranking: Ranking): Promise<Ranking> 
   return updateRanking(tx.db, ranking, { newestDay, revision: ranking.revision + 1, replayUntil: null });
 }
 
-export async function replayLater(tx: Tx, ranking: Ranking, delayMs = 0): Promise<Ranking> {
+export async function replayLater(tx: Tx, ranking: Ranking): Promise<Ranking> {
   const payload = { rankingId: ranking.id };
-  await enqueue(tx, replayJob, { guildId: ranking.guildId, payload, key: ranking.id, at: tx.now + delayMs });
+  await enqueue(tx, replayJob, { guildId: ranking.guildId, payload, key: ranking.id });
   const replayUntil = await lastEntryId(tx.db, ranking.id);
   return updateRanking(tx.db, ranking, { revision: ranking.revision + 1, replayUntil });
 }

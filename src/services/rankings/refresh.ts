@@ -1,8 +1,5 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import { packed } from '../../domain/rating/packed-entry.js';
 import type { Ranking } from '../../domain/rating/ranking.js';
-import { entriesToRate } from '../../domain/rating/replay.js';
-import { fromJson } from '../../storage/columns.js';
 import { replaceCareers } from '../../storage/rankings/careers.js';
 import { findRanking, lockRanking, updateRanking } from '../../storage/rankings/rankings.js';
 import { entriesAfter } from '../../storage/rankings/results.js';
@@ -10,10 +7,11 @@ import { words } from '../../text/words.js';
 import { task } from '../../workers/task.js';
 import { type Tx, write } from '../core/write.js';
 import type { Services } from '../services.js';
+import { inflated } from './pages.js';
 import { rateNewEntries, replayLater, SMALL_HISTORY } from './ratings.js';
 import type replayRanking from './replay.task.js';
 import type { ReplaySlice } from './replay.task.js';
-import { snapshotOf } from './snapshot.js';
+import { snapshotToReplay } from './snapshot.js';
 
 const replayTask = task<typeof replayRanking>(
   new URL('./replay.task.js', import.meta.url),
@@ -50,13 +48,10 @@ async function replayWhileDue(services: Services, rankingId: number): Promise<vo
 
 /** Two processes that replay one revision write the same rows, so they need no lease. */
 async function replayOnce(services: Services, due: Ranking): Promise<void> {
-  const snapshot = await snapshotOf(services.store.db, due.id, (page) => {
-    const included = page.filter(({ id }) => id <= (due.replayUntil ?? 0));
-    return entriesToRate(included, due.season).map(packed);
-  });
+  const snapshot = await snapshotToReplay(services.store.db, due);
   const { slices, newestDay } = await services.workers.run(replayTask, { ranking: due, ...snapshot });
   for (const text of slices) {
-    const { players, rows } = fromJson<ReplaySlice>(text);
+    const { players, rows } = inflated<ReplaySlice>(text);
     if (!(await whileDue(services, due, ({ db }) => replaceCareers(db, players, rows)))) return;
     await breathe();
   }

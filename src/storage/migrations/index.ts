@@ -14,6 +14,7 @@ import { entrantDetails } from './0012-entrant-details.js';
 import { series } from './0013-series.js';
 import { answers } from './0014-answers.js';
 import { changes } from './0016-changes.js';
+import { unfinishedImports } from './0017-unfinished-imports.js';
 import type { Migrate } from './column-types.js';
 
 /** They run in order of name. One that has been released never changes. */
@@ -34,4 +35,5 @@ export const MIGRATIONS: Readonly<Record<string, Migrate>> = {
   '0013-series': series,
   '0014-answers': answers,
   '0016-changes': changes,
+  '0017-unfinished-imports': unfinishedImports,
 };

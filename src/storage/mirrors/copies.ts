@@ -1,6 +1,7 @@
 import { type Copy, FOLLOWED } from '../../domain/mirrors/copy.js';
 import { fromJson } from '../columns.js';
 import type { Db } from '../database.js';
+import { isInSight } from '../rankings/unfinished-imports.js';
 
 /** By stage. */
 export async function copiesOf(db: Db, tournamentId: number): Promise<Copy[]> {
@@ -47,6 +48,7 @@ export async function importedKeys(db: Db, rankingId: number, eventKey: string):
     .selectFrom('ranking_results')
     .select('external_key')
     .where((where) => where.and({ ranking_id: rankingId, event_key: eventKey, state: 'present' }))
+    .where(isInSight(rankingId))
     .execute();
   return new Set(rows.map((row) => row.external_key));
 }

@@ -10,7 +10,14 @@ export interface CareerRows {
   readonly trails: RankingTables['ranking_trails'][];
 }
 
-const rounded = (value: number) => Math.round(value * 100) / 100;
+const CENTS = Array.from({ length: 100 }, (_, cents) => String(cents / 100).slice(1));
+
+/** To two decimals, by way of whole numbers, which are written several times faster. */
+function rounded(value: number): string {
+  const cents = Math.round(value * 100);
+  const size = Math.abs(cents);
+  return `${cents < 0 ? '-' : ''}${Math.floor(size / 100)}${CENTS[size % 100]}`;
+}
 
 function stepText({ entry, day, rating, deviation, change }: RatingStep): string {
   return `${entry},${day},${rounded(rating)},${rounded(deviation)},${rounded(change)};`;

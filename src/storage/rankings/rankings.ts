@@ -29,6 +29,7 @@ function rankingFrom(row: Selectable<RankingTables['rankings']>): Ranking {
     revision: row.revision,
     replayUntil: row.replay_until,
     imports: row.imports,
+    unfinishedImport: row.unfinished_import,
   };
 }
 
@@ -43,6 +44,7 @@ function columnsOf(fields: Partial<Ranking>) {
     revision: fields.revision,
     replay_until: fields.replayUntil,
     imports: fields.imports,
+    unfinished_import: fields.unfinishedImport,
   };
 }
 

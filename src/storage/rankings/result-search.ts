@@ -7,7 +7,8 @@ import type { Ranking } from '../../domain/rating/ranking.js';
 import { batches } from '../columns.js';
 import type { Db } from '../database.js';
 import type { Tables } from '../tables.js';
-import { entryFrom } from './results.js';
+import { AS_RATED, entryFrom } from './results.js';
+import { isInSight } from './unfinished-imports.js';
 
 /** Among this season's results. */
 export interface EntryFilter {
@@ -34,6 +35,7 @@ function fitting(ranking: Ranking, filter: EntryFilter) {
     const conditions = [
       where.and({ ranking_id: ranking.id, season: ranking.season, state, id }),
       where.and({ event_key: eventKey, import_number: importNumber }),
+      isInSight(ranking.id),
       filter.isFinal !== undefined && (filter.isFinal ? isFinal(ranking) : where.not(isFinal(ranking))),
       filter.isHeld === true && where('frozen_as', 'is not', null),
       players !== undefined && where('id', 'in', seats.where('player_id', 'in', players)),
@@ -90,12 +92,24 @@ export function eventsIn(db: Db, ranking: Ranking, filter: EntryFilter) {
 
 /** The ratings go on seeing a final result as it was. */
 export async function setStates(db: Db, ranking: Ranking, filter: EntryFilter, state: EntryState): Promise<void> {
-  const asRated = sql`coalesce(frozen_as, case when state = 'present' then outcome else 'null' end)`;
   await db
     .updateTable('ranking_results')
-    .set({ state, frozen_as: sql`case when ${isFinal(ranking)} then ${asRated} end` })
+    .set({ state, frozen_as: sql`case when ${isFinal(ranking)} then ${AS_RATED} end` })
     .where(fitting(ranking, filter))
     .execute();
+}
+
+/** Brings removed results back as an import's, so that undoing it removes them again. */
+export async function restoreForImport(db: Db, ranking: Ranking, ids: readonly number[]): Promise<void> {
+  const frozen = sql<string | null>`case when ${isFinal(ranking)} then nullif(${AS_RATED}, outcome) end`;
+  for (const batch of batches(ids)) {
+    await db
+      .updateTable('ranking_results')
+      .set({ state: 'present', import_number: ranking.imports, frozen_as: frozen })
+      .where('id', 'in', batch)
+      .where('state', '=', 'removed')
+      .execute();
+  }
 }
 
 /** Lets every change count that was held and is no longer final. */

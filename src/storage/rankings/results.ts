@@ -1,12 +1,18 @@
-import { type Selectable, sql } from 'kysely';
+import { type Selectable, type SelectQueryBuilder, sql } from 'kysely';
 import type { HistoryEntry } from '../../domain/rating/history.js';
+import type { Ranking } from '../../domain/rating/ranking.js';
+import { type Seat, Seating } from '../../domain/rating/seating.js';
 import { batches, fromJson } from '../columns.js';
 import type { Db } from '../database.js';
 import { insertion, statement } from '../statement.js';
-import type { NewRow } from '../tables.js';
+import type { NewRow, Tables } from '../tables.js';
 import type { RankingTables } from './tables.js';
+import { isInSight } from './unfinished-imports.js';
 
 const PAGE = 1000;
+
+/** The JSON of an entry's `outcomeThatCounts`. */
+export const AS_RATED = sql<string>`coalesce(frozen_as, case when state = 'present' then outcome else 'null' end)`;
 
 export interface NewEntry extends Omit<HistoryEntry, 'id'> {
   readonly match?: { readonly tournamentId: number; readonly number: number };
@@ -40,7 +46,7 @@ function changeableColumns(entry: Omit<HistoryEntry, 'id'>) {
 }
 
 function resultsIn(db: Db, rankingId: number) {
-  return db.selectFrom('ranking_results').where('ranking_id', '=', rankingId);
+  return db.selectFrom('ranking_results').where('ranking_id', '=', rankingId).where(isInSight(rankingId));
 }
 
 const insertRows = insertion((db, rows: NewRow<'ranking_results'>[]) =>
@@ -53,17 +59,21 @@ const insertSeatRows = insertion((db, rows: NewRow<'ranking_seats'>[]) =>
     .onConflict((conflict) => conflict.doNothing()),
 );
 
-async function insertSeats(db: Db, entries: readonly HistoryEntry[]): Promise<void> {
-  const seats: RankingTables['ranking_seats'][] = [];
-  for (const { id, outcome, frozenAs } of entries) {
-    for (const side of [...outcome.sides, ...(frozenAs?.sides ?? [])]) {
-      for (const player of side) seats.push({ player_id: player, result_id: id });
-    }
-  }
-  await insertSeatRows(db, seats);
+export async function insertSeats(db: Db, seats: readonly Seat[]): Promise<void> {
+  await insertSeatRows(
+    db,
+    seats.map(([player, entry]) => ({ player_id: player, result_id: entry })),
+  );
 }
 
-export async function insertEntries(db: Db, rankingId: number, entries: readonly NewEntry[]): Promise<HistoryEntry[]> {
+function seatEntries(db: Db, entries: readonly HistoryEntry[]): Promise<void> {
+  const seating = new Seating();
+  for (const entry of entries) seating.add(entry.id, entry);
+  return insertSeats(db, [...seating]);
+}
+
+/** Gives their ids, in order. No player's history has them until their seats are inserted. */
+export async function insertUnseated(db: Db, rankingId: number, entries: readonly NewEntry[]): Promise<number[]> {
   const values = entries.map((entry) => ({
     ranking_id: rankingId,
     day: entry.day,
@@ -74,17 +84,20 @@ export async function insertEntries(db: Db, rankingId: number, entries: readonly
     match_number: entry.match?.number ?? null,
     ...changeableColumns(entry),
   }));
-  const rows = await insertRows(db, values);
-  const ids = rows.map(({ id }) => id).sort((first, second) => first - second);
+  return (await insertRows(db, values)).map(({ id }) => id).sort((first, second) => first - second);
+}
+
+export async function insertEntries(db: Db, rankingId: number, entries: readonly NewEntry[]): Promise<HistoryEntry[]> {
+  const ids = await insertUnseated(db, rankingId, entries);
   const inserted = entries.map((entry, index) => ({ id: ids[index] ?? 0, ...entry }));
-  await insertSeats(db, inserted);
+  await seatEntries(db, inserted);
   return inserted;
 }
 
 /** An entry's place in history never changes. */
 export async function saveEntry(db: Db, entry: HistoryEntry): Promise<void> {
   await db.updateTable('ranking_results').set(changeableColumns(entry)).where('id', '=', entry.id).execute();
-  await insertSeats(db, [entry]);
+  await seatEntries(db, [entry]);
 }
 
 export async function findEntries(db: Db, rankingId: number, ids: readonly number[]): Promise<HistoryEntry[]> {
@@ -141,25 +154,33 @@ export async function detachFromMatch(db: Db, id: number): Promise<void> {
     .execute();
 }
 
-/** In two steps, since SQLite would not seek by the id as well, and one import gives thousands the same moment. */
-async function pageAfter(
-  db: Db,
-  rankingId: number,
-  { day, at, id }: Pick<HistoryEntry, 'day' | 'at' | 'id'>,
-): Promise<HistoryEntry[]> {
-  const inOrder = resultsIn(db, rankingId).selectAll().orderBy('day').orderBy('at').orderBy('id');
-  const level = await inOrder.where('day', '=', day).where('at', '=', at).where('id', '>', id).limit(PAGE).execute();
-  const later = inOrder.where(sql<boolean>`(day, at) >= (${day}, ${at + 1})`).limit(PAGE - level.length);
-  return [...level, ...(await later.execute())].map(entryFrom);
+type Place = Pick<HistoryEntry, 'day' | 'at' | 'id'>;
+
+/** In order. Each page takes two steps, since SQLite would not seek by the id as well, and an import's share a moment. */
+async function* pagesOf<Row extends Place>(rows: SelectQueryBuilder<Tables, 'ranking_results', Row>) {
+  const inOrder = rows.orderBy('day').orderBy('at').orderBy('id');
+  for (let last: Place | undefined = { day: -2e9, at: 0, id: 0 }; last; ) {
+    const { day, at, id }: Place = last;
+    const level = await inOrder.where('day', '=', day).where('at', '=', at).where('id', '>', id).limit(PAGE).execute();
+    const later = inOrder.where(sql<boolean>`(day, at) >= (${day}, ${at + 1})`).limit(PAGE - level.length);
+    const page: Row[] = [...level, ...(await later.execute())];
+    if (page.length > 0) yield page;
+    last = page[PAGE - 1];
+  }
 }
 
 /** The whole history in order, a page at a time. */
 export async function* entryPages(db: Db, rankingId: number): AsyncGenerator<HistoryEntry[]> {
-  let page = await pageAfter(db, rankingId, { day: -2e9, at: 0, id: 0 });
-  for (let last = page.at(-1); last; last = page.at(-1)) {
-    yield page;
-    page = await pageAfter(db, rankingId, last);
-  }
+  for await (const page of pagesOf(resultsIn(db, rankingId).selectAll())) yield page.map(entryFrom);
+}
+
+/** A season's entries up to one, in order, with their outcomes left as text for a worker to parse. */
+export function pagesToReplay(db: Db, { id, season, replayUntil }: Ranking) {
+  // The sum keeps the planner on the index that gives the order.
+  const rows = resultsIn(db, id)
+    .where('season', '=', season)
+    .where(sql<number>`id + 0`, '<=', replayUntil ?? 0);
+  return pagesOf(rows.select(['id', 'day', 'at', AS_RATED.as('counted')]));
 }
 
 const selectAfter = statement((db, rankingId: number, id: number, most: number) =>
@@ -171,8 +192,10 @@ export async function entriesAfter(db: Db, rankingId: number, id: number, most: 
   return (await selectAfter(db, rankingId, id, most)).rows.map(entryFrom);
 }
 
+/** It may be that of an unfinished import. */
 export async function lastEntryId(db: Db, rankingId: number): Promise<number> {
-  const row = await resultsIn(db, rankingId).select('id').orderBy('id', 'desc').limit(1).executeTakeFirst();
+  const all = db.selectFrom('ranking_results').where('ranking_id', '=', rankingId);
+  const row = await all.select('id').orderBy('id', 'desc').limit(1).executeTakeFirst();
   return row?.id ?? 0;
 }
 

@@ -21,6 +21,7 @@ export interface RankingTables {
     revision: number;
     replay_until: number | null;
     imports: number;
+    unfinished_import: number | null;
   };
   /** Reports of /played that wait for the opponent. */
   pending_matches: {

@@ -52,6 +52,10 @@ export const rankingTransfer = {
     '{name}: {players, plural, one {# player} other {# players}} and {results, plural, one {# result} other {# results}}.',
   importsWhole: '/ranking import brings this file back whole.',
   twoFiles: "The first file is the table, and the second this season's results.",
+  movedOn: [
+    'The season or the final date of {ranking} changed during this import, so no result was imported.',
+    'Run /ranking import again.',
+  ],
   overtaken: [
     'Another import into {ranking} began, so this one stopped.',
     'Run it again once the other has finished. Nothing will be added twice.',

@@ -102,6 +102,18 @@ describe('/ranking import', () => {
     expect(await history(server)).toEqual(['2024-03-14 Νίκος Ελένη 21']);
   });
 
+  it('reads a long sheet afresh once it is corrected, though the last reading was kept', async () => {
+    const server = arbiter.server();
+    const preview = await server.staff(
+      'ranking import',
+      file(`date,winner,loser,score\n${'2024-03-14,Ash,Misty,1-1\n'.repeat(8200)}`),
+    );
+    expect(preview.text).not.toContain('Ash beat Misty');
+    expect(
+      (await server.mod.select(await server.mod.select(preview, 'level', preview.selects[0].custom_id), 'win')).text,
+    ).toContain('Ash beat Misty');
+  });
+
   it('merges a similar name only when staff accept it', async () => {
     const server = arbiter.server();
     await server.confirmed('ranking import', file(SHEET));

@@ -2,9 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { range } from '../../../src/domain/basics/lists.js';
 import { seededRandom } from '../../../src/domain/basics/random.js';
-import { matchesOf, ratingOn } from '../../../src/domain/rating/career.js';
 import { dateOf, dayOf } from '../../../src/domain/rating/days.js';
-import { Rater } from '../../../src/domain/rating/rater.js';
 import { Refusal } from '../../../src/domain/refusal.js';
 import { editPlayer } from '../../../src/services/rankings/edit-player.js';
 import { finalize } from '../../../src/services/rankings/finalize.js';
@@ -16,7 +14,7 @@ import { refreshRatings } from '../../../src/services/rankings/refresh.js';
 import { moveResults } from '../../../src/services/rankings/remove-results.js';
 import { endSeason, undoSeason } from '../../../src/services/rankings/seasons.js';
 import { changeRankingSettings } from '../../../src/services/rankings/settings.js';
-import { trailOf } from '../../../src/storage/rankings/careers.js';
+import { expectFreshReplay } from './fresh-replay.js';
 import { match, openScenes, win } from './scene.js';
 
 const newScene = await openScenes();
@@ -81,31 +79,6 @@ const anyEdit = fc.oneof(
   edit('finalize', (scene, until) => scene.staff(finalize, { until }), fc.oneof(date, fc.constant('none'))),
   edit('season', (scene, name, isUndo) => scene.staff(isUndo ? undoSeason : endSeason, { name }), name, fc.boolean()),
 );
-
-/** The stored table and trails against the exported results, rated here from nothing. */
-async function expectFreshReplay(scene) {
-  const stored = await scene.table();
-  const { plan } = await scene.ranking();
-  const { players, results } = await scene.document();
-  const idOf = (id) => Number(id.slice(1));
-  const rater = new Rater({ plan, ownStarts: new Map(players.map(({ id, start }) => [idOf(id), start])) });
-  const rated = results.filter((result) => result.rated);
-  for (const { date, sides, places } of rated) {
-    rater.rate({ day: dayOf(date), sides: sides.map((side) => side.map(idOf)), places, isForfeit: false });
-  }
-  for (const row of stored) {
-    const exported = players.find(({ name }) => name === row.name);
-    const career = rater.careerOf(idOf(exported.id));
-    const { rank, rating, deviation, volatility, wins, draws, losses } = exported;
-    expect(row).toMatchObject({ rank, rating, deviation, volatility, wins, draws, losses });
-    if (career) expect(row).toMatchObject(ratingOn(career, plan, dayOf(rated.at(-1).date)));
-    const trail = await trailOf(scene.services.store.db, row.player);
-    expect(trail).toHaveLength(career ? matchesOf(career) : 0);
-    if (career) expect(trail.at(-1).rating).toBeCloseTo(career.rating, 1);
-  }
-  const ranked = (rows) => rows.filter(({ rank }) => rank !== null).map(({ name }) => name);
-  expect(ranked(stored)).toEqual(ranked(players));
-}
 
 function afterAnyEdits(history) {
   return fc.asyncProperty(fc.array(anyEdit, { minLength: 10, maxLength: 25 }), async (edits) => {

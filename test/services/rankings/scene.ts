@@ -64,7 +64,7 @@ async function sceneOf(services, guildId, tournamentId) {
       Object.fromEntries((await table()).map(({ name, rating, deviation }) => [name, [rating, deviation]])),
     add: (player1, player2, score, date) => staff(addResult, { player1, player2, result: parseScore(score), date }),
     preview: (results, assignments) => previewImport(services, { ...target, results, assignments }),
-    import: (results, assignments) => commitImport(services, { ...target, results, assignments }),
+    import: (results, assignments, through = services) => commitImport(through, { ...target, results, assignments }),
     sync: (matches, rankingId = target.rankingId) =>
       write(services, null, (tx) =>
         syncMatchRatings(tx, { guildId, rankingId, tournament: { id: tournamentId, name: 'Cup' }, matches }),
