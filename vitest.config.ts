@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, readFileSync, statfsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { defineConfig, type TestUserConfig } from 'vitest/config';
 import { builtSource } from './test/support/built-source.js';
+import { LongestFirst } from './test/support/longest-first.js';
 
 /** Tests' databases are thrown away, so they need not wait for a disk. A container's memory folder may be too small. */
 function memoryFolder(): { TMPDIR?: string } {
@@ -34,8 +36,9 @@ function testsWithDatabase(): string[] {
 
 export default defineConfig({
   test: {
-    // By default a core is left idle, which on a machine of two doubles the wait.
-    maxWorkers: '100%',
+    // Tests also wait, for a time-out or a rate limit, and the extra process uses that time.
+    maxWorkers: availableParallelism() + 1,
+    sequence: { sequencer: LongestFirst },
     globalSetup: 'test/support/built-source.ts',
     projects: [
       project({ name: 'main', include: ['test/**/*.test.ts'], exclude: ['test/{browser,postgres}/**'] }),

@@ -1,24 +1,37 @@
-/** Everything stored, by table, once the bot is idle. */
-export async function storedRows(arbiter) {
+import { sql } from 'kysely';
+
+async function read(arbiter, conditionFor) {
   await arbiter.settle();
   const { db } = arbiter.bot.services.store;
-  arbiter.tables ??= (await db.introspection.getTables()).map(({ name }) => name);
+  arbiter.tables ??= (await db.introspection.getTables()).map(({ name, columns }) => ({
+    name,
+    columns: columns.map((column) => column.name),
+  }));
   const rows = {};
-  for (const table of arbiter.tables) rows[table] = await db.selectFrom(table).selectAll().execute();
+  for (const table of arbiter.tables) {
+    const query = sql`select * from ${sql.table(table.name)} where ${conditionFor(table, arbiter.tables)}`;
+    rows[table.name] = (await query.execute(db)).rows;
+  }
   return rows;
 }
 
-/** The rows that name a server, or that name by id a row which does. */
-export function rowsOfServer(rows, { guild }) {
-  const owned = Object.entries(rows).map(([table, all]) => [
-    `${table.replace(/s$/, '')}_id`,
-    all.filter((row) => row.guild_id === guild.id).map(({ id }) => id),
-  ]);
-  const isOwn = (row) =>
-    row.guild_id === guild.id ||
-    row.id === guild.id ||
-    owned.some(([column, ids]) => row[column] !== undefined && ids.includes(row[column]));
-  return Object.fromEntries(Object.entries(rows).map(([table, all]) => [table, all.filter(isOwn)]));
+/** Everything stored, by table, once the bot is idle. */
+export const storedRows = (arbiter) => read(arbiter, () => sql`true`);
+
+/** Only the rows that name a server, or that name by id a row which does. */
+export function rowsOfServer(arbiter, { guild }) {
+  // The cast also keeps an index from changing the order of the rows.
+  const namesIt = (column) => sql`cast(${sql.ref(column)} as text) = ${guild.id}`;
+  return read(arbiter, ({ columns }, tables) => {
+    const owners = tables.filter((table) => table.columns.includes('guild_id') && table.columns.includes('id'));
+    const conditions = columns.flatMap((column) => {
+      if (column === 'guild_id' || column === 'id') return [namesIt(column)];
+      const owner = owners.find(({ name }) => column === `${name.replace(/s$/, '')}_id`);
+      const ids = owner && sql`select cast(id as text) from ${sql.table(owner.name)} where guild_id = ${guild.id}`;
+      return ids ? [sql`cast(${sql.ref(column)} as text) in (${ids})`] : [];
+    });
+    return sql.join([sql`false`, ...conditions], sql` or `);
+  });
 }
 
 /** The rows that only one of two readings has, as text. `ignored` names tables and columns. */

@@ -1,7 +1,7 @@
 import { NAMES } from '../support/server.js';
 import { ALL_COMMANDS, ALL_CONTROLS, controlNameOf } from './catalogue.js';
 import { marked } from './markup.js';
-import { rowsOfServer, storedRows } from './rows.js';
+import { rowsOfServer } from './rows.js';
 import { controlsOn, goThrough, valuesFor } from './using.js';
 
 const MINUTE = 60_000;
@@ -137,8 +137,8 @@ export class Scene {
     return this.server.guild.addMember(this.name(`Newcomer ${++this.#newcomers}`));
   }
 
-  async stored() {
-    return rowsOfServer(await storedRows(this.arbiter), this.server);
+  stored() {
+    return rowsOfServer(this.arbiter, this.server);
   }
 
   /** Everything that the bot has said in the server, in private too. */

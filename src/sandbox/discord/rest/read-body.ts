@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import type { IncomingMessage } from 'node:http';
 import { sum } from '../../../domain/basics/lists.js';
 import { DiscordError } from '../errors.js';
 import { type Attachment, FILE_SIZE_LIMIT, type FileStore } from '../files.js';
@@ -7,6 +9,14 @@ const REQUEST_SIZE_LIMIT = 25 * 2 ** 20;
 export interface Content {
   body: unknown;
   uploads: ReadonlyMap<string, Attachment>;
+}
+
+/** Node's own `buffer` goes by way of a Blob, which is slow for a small body. */
+export async function bytesOf(request: IncomingMessage): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  request.on('data', (chunk: Buffer) => chunks.push(chunk));
+  await once(request, 'end');
+  return Buffer.concat(chunks);
 }
 
 /** Reads JSON, or a multipart form of `payload_json` and `files[n]`. */

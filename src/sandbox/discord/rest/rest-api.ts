@@ -1,5 +1,4 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { buffer } from 'node:stream/consumers';
 import { DiscordError } from '../errors.js';
 import { demand, fitsAnId } from '../rules/parse.js';
 import { applicationRoutes } from './application-routes.js';
@@ -9,7 +8,7 @@ import { type Failure, Failures } from './failures.js';
 import { guildRoutes } from './guild-routes.js';
 import { interactionRoutes } from './interaction-routes.js';
 import { messageRoutes } from './message-routes.js';
-import { type Content, readBody } from './read-body.js';
+import { bytesOf, type Content, readBody } from './read-body.js';
 import { routePattern, type State } from './route.js';
 import { threadRoutes } from './thread-routes.js';
 
@@ -64,7 +63,7 @@ export class RestApi {
     }
     const method = request.method ?? 'GET';
     const path = decodeURIComponent(pathname).replace(/^\/api(\/v\d+)?/, '');
-    const raw = await buffer(request);
+    const raw = await bytesOf(request);
     const route = `${method} ${path}`;
     await this.failures.held(route);
     const allowance = this.#allowance(route);
