@@ -1,4 +1,5 @@
 import { type Context, Hono } from 'hono';
+import { TooManyVisitors } from '../services/core/visitors.js';
 import type { Services } from '../services/services.js';
 import { inPlain } from '../text/render.js';
 import type { Text } from '../text/text.js';
@@ -20,11 +21,15 @@ export function webApp(services: Services, isConnected: () => boolean): Hono {
   const app = new Hono().use(securityHeaders).route('/', routes);
   // A proxy may pass on the path of PUBLIC_URL or take it off.
   if (basePath(services) !== '') app.route(basePath(services), routes);
-  const plainly = async (context: Context, text: Text, status: 404 | 500) =>
+  const plainly = async (context: Context, text: Text, status: 404 | 500 | 503) =>
     context.text(inPlain(text, await visitorLanguage(context, services)), status);
   return app
     .notFound((context) => plainly(context, words.page.notFound, 404))
     .onError((error, context) => {
+      if (error instanceof TooManyVisitors) {
+        context.header('retry-after', '15');
+        return plainly(context, words.page.busy, 503);
+      }
       services.log.error({ err: error }, 'A web request failed');
       return plainly(context, words.page.failed, 500);
     });

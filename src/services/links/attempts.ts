@@ -10,6 +10,7 @@ import {
   type StoredAttempt,
 } from '../../storage/links/attempts.js';
 import { jobKind, setTimer } from '../core/outbox.js';
+import { visitorQueues } from '../core/visitors.js';
 import { type Tx, write } from '../core/write.js';
 import type { Services } from '../services.js';
 
@@ -41,7 +42,7 @@ export function attemptStep<Details>(step: StoredAttempt['step'], only?: LinkSer
     },
 
     async load(services: Services, id: string): Promise<Attempt<Details>> {
-      const stored = await findAttempt(services.store.db, id);
+      const stored = await visitorQueues(services).lookUps.run(() => findAttempt(services.store.db, id));
       if (stored?.step !== step || (only && stored.service !== only)) throw new DeadEnd('unknown', only);
       const { userId, service, expiresAt, sealed } = stored;
       if (sealed === null) throw new DeadEnd('used', service);

@@ -5,6 +5,7 @@ import type { Tournament } from '../../domain/tournament/tournament.js';
 import { answersByEntrant, findAnswerFile } from '../../storage/tournaments/answers.js';
 import { rosterOf } from '../../storage/tournaments/entrants.js';
 import { findTournament } from '../../storage/tournaments/tournaments.js';
+import { visitorQueues } from '../core/visitors.js';
 import type { Services } from '../services.js';
 import { published } from './published.js';
 
@@ -18,9 +19,12 @@ export async function publicAnswers({ store }: Services, tournament: Tournament)
 }
 
 export async function publicFile(services: Services, slug: string, id: number) {
-  const { db } = services.store;
   const found = await published(services, { subject: 'tournament', slug });
-  const tournament = found && (await findTournament(db, found.id));
+  return found && visitorQueues(services).drawings.run(() => shownFile(services, found.id, id));
+}
+
+async function shownFile({ store: { db } }: Services, tournamentId: number, id: number) {
+  const tournament = await findTournament(db, tournamentId);
   const answer = tournament && (await findAnswerFile(db, tournament.id, id));
   if (!tournament || !answer?.file) return undefined;
   // Those of a team that is forming, or of someone who was replaced, are no entrant's.

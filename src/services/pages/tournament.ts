@@ -11,6 +11,7 @@ import type { Overview } from '../../domain/tournament/overview.js';
 import type { Play } from '../../domain/tournament/play.js';
 import type { Roster } from '../../domain/tournament/roster.js';
 import type { Text } from '../../text/text.js';
+import { visitorQueues } from '../core/visitors.js';
 import { inSlices } from '../rankings/slices.js';
 import type { Services } from '../services.js';
 import { rankedSnapshot } from '../tournament-state/snapshot.js';
@@ -89,10 +90,12 @@ export function tournamentReader(services: Services): (found: PageVersion) => Pr
   const latest = new LRUCache<number, Load>({ max: 100, ttl: MINUTE, ttlAutopurge: true });
 
   function readAfter(previous: Load | undefined, { id, version }: PageVersion): Load {
-    const loaded = Promise.resolve(previous?.rested).then(() => {
-      reading.hasBegun = true;
-      return load(services, { id, version: reading.version });
-    });
+    const loaded = Promise.resolve(previous?.rested).then(() =>
+      visitorQueues(services).drawings.run(() => {
+        reading.hasBegun = true;
+        return load(services, { id, version: reading.version });
+      }),
+    );
     const rested = loaded.then(
       ({ play }) => sleep(play.matches.length * REST_MS_A_MATCH, undefined, { ref: false }),
       () => latest.delete(id),

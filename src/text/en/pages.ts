@@ -1,5 +1,6 @@
 export const page = {
   notFound: 'Not found',
+  busy: 'Too many people are looking at pages just now. Try again in a moment.',
   failed: 'Something went wrong. Try again in a moment.',
   // Names of the rows of links, for screen readers.
   pages: 'Pages',

@@ -1,4 +1,5 @@
 import { type Context, Hono } from 'hono';
+import { visitorQueues } from '../../services/core/visitors.js';
 import { calendarFeed } from '../../services/pages/calendars.js';
 import { type PageAddress, type PageVersion, published } from '../../services/pages/published.js';
 import { tournamentReader } from '../../services/pages/tournament.js';
@@ -22,12 +23,13 @@ export function pageRoutes(services: Services): Hono {
   const base = basePath(services);
   const pages = new RenderedPages();
   const streams = new LiveStreams(services);
+  const { drawings } = visitorQueues(services);
   const readTournament = tournamentReader(services);
 
   const sendCalendar = async (context: Context, subject: PageAddress['subject'], found: PageVersion) => {
     const language = await visitorLanguage(context, services);
     return pages.send(context, JSON.stringify([subject, found, language.code]), async () => {
-      const content = await calendarFeed(services, subject, found.id, language);
+      const content = await drawings.run(() => calendarFeed(services, subject, found.id, language));
       return content === undefined ? undefined : { type: 'text/calendar', content };
     });
   };
@@ -58,14 +60,17 @@ export function pageRoutes(services: Services): Hono {
     .get('/t/:slug/files/:id{[0-9]{1,9}}', answerFileRoute(services))
     .get(
       '/t/:path{.+}',
-      answer('tournament', async (found, visit) => renderTournament(await readTournament(found), visit)),
+      answer('tournament', async (found, visit) => {
+        const event = await readTournament(found);
+        return drawings.run(() => renderTournament(event, visit));
+      }),
     )
     .get(
       '/s/:path{.+}',
-      answer('series', ({ id }, visit) => renderSeries(services, id, visit)),
+      answer('series', ({ id }, visit) => drawings.run(() => renderSeries(services, id, visit))),
     )
     .get(
       '/r/:path{.+}',
-      answer('ranking', ({ id }, visit) => renderRanking(services, id, visit)),
+      answer('ranking', ({ id }, visit) => drawings.run(() => renderRanking(services, id, visit))),
     );
 }
