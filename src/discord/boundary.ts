@@ -10,7 +10,7 @@ import { obstacleOf } from './obstacle.js';
 export function faultReply(
   error: unknown,
   log: Logger,
-  context: { label: string; guildId?: string; isDone: boolean },
+  context: { label: string; guildId?: string; isDone: boolean; mayBeDone: boolean },
 ): Message {
   if (error instanceof Refusal) return refusalView(error);
   if (obstacleOf(error) === 'file-refused') return fileRefusedView();

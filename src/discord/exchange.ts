@@ -4,7 +4,7 @@ import { Question } from '../domain/question.js';
 import { Refusal } from '../domain/refusal.js';
 import { takeUnseenAlerts } from '../services/core/alerts.js';
 import type { Caller } from '../services/core/caller.js';
-import { AlreadyHandled } from '../services/core/write.js';
+import { AlreadyHandled, mayHaveActed } from '../services/core/write.js';
 import { noticePerson } from '../services/entrants/notice-person.js';
 import type { Services } from '../services/services.js';
 import { alertView } from '../views/alerts.js';
@@ -41,6 +41,7 @@ interface Outcome {
 export class Exchange {
   readonly #began = performance.now();
   #label = 'unknown';
+  #actingCaller: Caller | undefined;
   #staffCaller: Caller | undefined;
 
   constructor(
@@ -60,7 +61,8 @@ export class Exchange {
     } catch (error) {
       if (error instanceof AlreadyHandled) return void (await this.answer.stop());
       this.#note(error instanceof Refusal ? 'refused' : 'failed');
-      const context = { label: this.#label, guildId: this.interaction.guild_id, isDone };
+      const mayBeDone = this.#actingCaller !== undefined && mayHaveActed(this.#actingCaller, error);
+      const context = { label: this.#label, guildId: this.interaction.guild_id, isDone, mayBeDone };
       await this.answer.send(faultReply(error, this.tools.services.log, context), 'private');
     }
     this.tools.services.wakeJobs();
@@ -106,6 +108,7 @@ export class Exchange {
   async #runTarget(target: Target, invocation: Invocation, caller: Caller): Promise<Reply> {
     const { services, ownerIds, apiUrl } = this.tools;
     if (!hasAccess(caller, target.access, ownerIds)) throw accessRefusal(target.access);
+    this.#actingCaller = caller;
     if (target.access === 'staff') this.#staffCaller = caller;
     const request: Request = {
       services,

@@ -24,6 +24,8 @@ const PASSING_CODES = [20016, 20028, 20029, 30046, 40003, 40062, 130000];
 const PASSING_STATUSES = [401, 408];
 /** The codes of trouble with the network, the machine, SQLite's file or PostgreSQL's server. */
 const PASSING_FAULT = /^(E(?!RR_)[A-Z_]+$|UND_ERR_|SQLITE_(BUSY|FULL|IOERR|LOCKED)|(08|40|53|57)\w{3}$)|CERT|SSL|TLS/;
+/** PostgreSQL's driver gives no code when a connection breaks, or when none can be had in time. */
+const LOST_DATABASE = /^Connection terminated|is not queryable$|^timeout exceeded when trying to connect/;
 
 /** A refusal by Discord that trying again will not mend. `refused` is one that has no name of its own. */
 export type Obstacle = keyof typeof CAUSES | 'refused';
@@ -40,6 +42,7 @@ export function isPassing(error: unknown): boolean {
   }
   if (error instanceof HTTPError || error instanceof RateLimitError) return true;
   if (!(error instanceof Error)) return false;
+  if (LOST_DATABASE.test(error.message)) return true;
   const isTimeout = error.name === 'AbortError' || error.name === 'TimeoutError';
   return isTimeout || ('code' in error && PASSING_FAULT.test(String(error.code))) || isPassing(error.cause);
 }

@@ -1,4 +1,5 @@
 import {
+  AbortedTransactionError,
   type ColumnDefinitionNode,
   CompiledQuery,
   type DatabaseConnection,
@@ -16,6 +17,12 @@ import {
 } from 'kysely';
 import pg from 'pg';
 import { MINUTE, SECOND } from '../domain/basics/time.js';
+import { CommitInDoubt } from './races.js';
+
+/** Eight jobs, and four pieces of work for visitors to the web server, can be stuck with some still left for commands. */
+const MOST_CONNECTIONS = 16;
+/** The classes of error after which the server says nothing more: the link's, the operator's, the machine's, its own. */
+const CONNECTION_LOST = /^(08|57|58|XX)/;
 
 // Not shown: SQL.
 /** Integers of 64 bits, and text that sorts by code point whatever the cluster's locale, as on SQLite. */
@@ -38,6 +45,22 @@ class TimeLimitedDriver extends PostgresDriver {
     const begin = isolationLevel ? `begin isolation level ${isolationLevel}` : 'begin';
     const limit = `set local idle_in_transaction_session_timeout = ${MINUTE}`;
     await connection.executeQuery(CompiledQuery.raw(`${begin}; ${limit}`));
+  }
+
+  override async commitTransaction(connection: DatabaseConnection): Promise<void> {
+    await super.commitTransaction(connection).catch((cause: unknown) => {
+      const isTurnedDown =
+        cause instanceof pg.DatabaseError
+          ? !CONNECTION_LOST.test(cause.code ?? '')
+          : cause instanceof AbortedTransactionError;
+      // Not shown: for the log.
+      throw isTurnedDown ? cause : new CommitInDoubt('A commit got no answer', { cause });
+    });
+  }
+
+  override async rollbackTransaction(connection: Parameters<PostgresDriver['rollbackTransaction']>[0]): Promise<void> {
+    // It fails only on a lost connection, which rolls back by itself, and its complaint would hide the cause.
+    await super.rollbackTransaction(connection).catch(() => {});
   }
 }
 
@@ -66,7 +89,8 @@ export function postgresConfig(url: string, name: string): KyselyConfig {
     types,
     application_name: name,
     keepAlive: true,
-    // This also limits the wait for a free connection, which a rush of page views can make long.
+    max: MOST_CONNECTIONS,
+    // This also limits the wait for a free connection.
     connectionTimeoutMillis: 30 * SECOND,
   });
   // A connection that breaks is dropped from the pool, and the query that meets it fails; unheard, it ends the process.

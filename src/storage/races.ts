@@ -7,6 +7,11 @@ const MOST_TRIES = 5;
 const LOCK_PATIENCE_MS = 10 * SECOND;
 const PAUSE_MS = 20;
 
+/** The connection was lost with the commit on its way, so the transaction may have been stored or not. */
+export class CommitInDoubt extends Error {
+  override readonly name = 'CommitInDoubt';
+}
+
 /**
  * On PostgreSQL writers run side by side, so two can wait for each other, or both find a name free and take it. The
  * loser is rolled back. Run again, it sees the winner's work, just as if it had waited its turn.

@@ -8,10 +8,11 @@ export function refusalView({ reason, advice }: Explanation): Message {
   return { ...say(sentences('⚠️', clipped(reason, 700)), advice), isPrivate: true };
 }
 
-/** `isDone` where only the reply failed, so that nobody does a thing twice. */
-export function bugView(reference: string, { isDone }: { isDone: boolean }): Message {
+/** `isDone` where only the reply failed, and `mayBeDone` where something may have been stored, so that nobody does a thing twice. */
+export function bugView(reference: string, { isDone, mayBeDone }: { isDone: boolean; mayBeDone: boolean }): Message {
+  const ifUnfinished = mayBeDone ? words.fault.perhapsDone : words.fault.tryAgain;
   const advice = sentences(
-    isDone ? words.fault.doneUnseen : words.fault.tryAgain,
+    isDone ? words.fault.doneUnseen : ifUnfinished,
     words.fault.giveReference({ reference: code(reference) }),
   );
   return refusalView({ reason: words.fault.ours, advice });

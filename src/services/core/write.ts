@@ -1,5 +1,6 @@
 import type { Db } from '../../storage/database.js';
 import { recordInteraction } from '../../storage/interactions.js';
+import { CommitInDoubt } from '../../storage/races.js';
 import type { Services } from '../services.js';
 import type { Caller } from './caller.js';
 
@@ -16,6 +17,11 @@ export class AlreadyHandled extends Error {
 
 /** Callers whose interaction is on record, so that a second transaction of one request is not taken for a repeat. */
 const recorded = new WeakSet<Caller>();
+
+/** Whether a request that ended in this error may have changed something all the same. */
+export function mayHaveActed(caller: Caller, error: unknown): boolean {
+  return recorded.has(caller) || error instanceof CommitInDoubt;
+}
 
 /** The one way to change anything. `caller` is `null` when the bot acts by itself. */
 export async function write<T>(services: Services, caller: Caller | null, work: (tx: Tx) => Promise<T>): Promise<T> {

@@ -23,6 +23,7 @@ export const fault = {
   ours: 'Something went wrong on our side.',
   tryAgain: 'Try again.',
   doneUnseen: 'It was done, but the reply could not be shown, so look before you repeat it.',
+  perhapsDone: 'It may have been done, so look before you repeat it.',
   giveReference: 'If it keeps happening, give whoever runs this bot the reference {reference}.',
   tooSlow: [
     '{work}: this took longer than {seconds, plural, one {# second} other {# seconds}} and was stopped.',
