@@ -53,7 +53,7 @@ function row(job, engine, figures, ours) {
 function compare(peerFolder) {
   const rows = JOBS.flatMap((job) => {
     const ours = measure(job);
-    const theirs = peerFolder && job.size <= peerUpTo ? [measure({ ...job, peerFolder })] : [];
+    const theirs = peerFolder && !job.matchSize && job.size <= peerUpTo ? [measure({ ...job, peerFolder })] : [];
     return [row(job, 'arbiter', ours, ours), ...theirs.map((figures) => row(job, PEER, figures, ours))];
   });
   console.log(
