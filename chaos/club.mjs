@@ -50,20 +50,21 @@ class Club extends Server {
       await sleep(this.random() * PAUSE_MS);
       if (!trial.isOpen) continue;
       const isFriendly = !trial.isEnding && this.random() < SHARE_OF_FRIENDLIES;
-      const step = isFriendly ? this.#friendly() : this.#look(event);
+      const known = trial.ledger.acknowledgements;
+      const step = isFriendly ? this.#friendly() : await this.#look(event, trial);
       if (step === 'finished') return;
-      if (step === 'waiting') continue;
+      if (step === 'waiting' || !trial.isOpen) continue;
       // An answer that never comes is a fault's doing. One that comes late is still entered in the ledger.
-      const answered = trial.ledger.attempt(step).catch(() => {});
+      const answered = trial.ledger.attempt(step, known).catch(() => {});
       await Promise.race([answered, this.rig.bot.ended, sleep(PATIENCE_MS, undefined, { ref: false })]);
     }
   }
 
-  #look(event) {
+  async #look(event, trial) {
     try {
-      return this.rig.read((file) => file.transaction(() => event.nextStep(file))());
+      return await trial.read((rows) => event.nextStep(rows));
     } catch (error) {
-      if (!/^SQLITE_(BUSY|IOERR|FULL|CANTOPEN)/.test(error.code)) throw error;
+      if (!trial.isOutOfReach(error)) throw error;
       return 'waiting';
     }
   }

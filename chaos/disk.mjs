@@ -1,5 +1,6 @@
 // Two ways to run out of room, neither of which needs special rights or touches the machine's own disks.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync, statfsSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,23 +11,22 @@ const MOUNT = 'mount -t tmpfs -o size=64m arbiter-chaos "$TMPDIR"';
 export const isOnOwnDisk = process.env.CHAOS_DISK === 'mounted';
 
 /**
- * Runs this program again in namespaces of its own, with a small tmpfs as its temporary folder, and gives its exit
+ * Runs this program with `args` in namespaces of its own, with a small tmpfs as its temporary folder, and gives its exit
  * code. Gives `undefined` where the system allows no such thing.
  */
-export function rerunOnOwnDisk() {
+export async function rerunOnOwnDisk(args) {
   const folder = mkdtempSync(join(tmpdir(), 'arbiter-disk-'));
   const env = { ...process.env, TMPDIR: folder, CHAOS_DISK: 'mounted' };
-  const inNamespace = (script, stdio) =>
-    spawnSync(
-      'unshare',
-      ['--map-root-user', '--mount', 'sh', '-c', script, process.execPath, ...process.argv.slice(1)],
-      {
-        env,
-        stdio,
-      },
-    ).status;
+  const inNamespace = async (script, stdio) => {
+    const command = ['sh', '-c', script, process.execPath, process.argv[1], ...args];
+    const child = spawn('unshare', ['--map-root-user', '--mount', ...command], { env, stdio });
+    process.once('exit', () => child.kill());
+    const [code] = await once(child, 'exit').catch(() => []);
+    return code ?? 1;
+  };
   try {
-    return inNamespace(MOUNT, 'ignore') === 0 ? (inNamespace(`${MOUNT} && exec "$0" "$@"`, 'inherit') ?? 1) : undefined;
+    if ((await inNamespace(MOUNT, 'ignore')) !== 0) return undefined;
+    return await inNamespace(`${MOUNT} && exec "$0" "$@"`, 'inherit');
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -22,20 +22,20 @@ export class Event {
   }
 
   /** A step for the ledger, or `waiting` while it is the bot's turn, or `finished`. */
-  nextStep(file) {
+  async nextStep(select) {
     const { options, settings } = this.plan;
-    const stored = file.prepare('select * from tournaments where name = ?').get(this.name);
+    const [stored] = await select('select * from tournaments where name = $1', this.name);
     if (!stored) return this.#staff('creation', 'tournament create', { name: this.name, ...options });
     if (stored.state === 'finished') return 'finished';
     if (settings && !stored.has_threads && !stored.has_auto_rounds)
       return this.#staff('settings', 'tournament settings', settings);
 
-    const rows = (table) => file.prepare(`select * from ${table} where tournament_id = ?`).all(stored.id);
-    const users = rows('entrant_users');
+    const rows = (table) => select(`select * from ${table} where tournament_id = $1`, stored.id);
+    const users = await rows('entrant_users');
     const absent = this.server.players.find(({ id }) => !users.some(({ user_id }) => user_id === id));
     if (absent) return this.#step(`entry of ${absent.name}`, TICK, () => this.#command(absent, 'join'));
 
-    const matches = rows('matches');
+    const matches = await rows('matches');
     const inPlay = matches.find(({ state }) => state === 'open' || state === 'reported');
     if (inPlay) return this.#play(this.#seated(inPlay, users));
     const round = Math.max(0, ...matches.map((match) => match.round));

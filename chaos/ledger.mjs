@@ -6,7 +6,10 @@ export class Ledger {
   apologies = 0;
   sent = 0;
   lastRefusal = '';
-  #acknowledged = new Set();
+  /** Steps of which a member was told that they failed, and to try again. */
+  failed = new Set();
+  /** Each with how many came before it. */
+  #acknowledged = new Map();
 
   get acknowledgements() {
     return this.#acknowledged.size;
@@ -16,13 +19,16 @@ export class Ledger {
     return this.#acknowledged.has(key);
   }
 
-  /** Call it in the same turn of the event loop as the look at the database that showed the step to be needed. */
-  async attempt({ key, send, success }) {
-    if (this.has(key)) this.lost.add(key);
+  /** `known` is how many acknowledgements there were before the look at the database that showed the step to be needed. */
+  async attempt({ key, send, success }, known) {
+    if (this.#acknowledged.get(key) < known) this.lost.add(key);
     this.sent++;
     const reply = await send();
-    if (success.test(reply.text)) this.#acknowledged.add(key);
-    else if (reply.text.includes('went wrong on our side')) this.apologies++;
-    else this.lastRefusal = `${key}: ${reply.text}`;
+    if (success.test(reply.text)) {
+      if (!this.has(key)) this.#acknowledged.set(key, this.acknowledgements);
+    } else if (reply.text.includes('went wrong on our side')) {
+      this.apologies++;
+      if (reply.text.includes('Try again')) this.failed.add(key);
+    } else this.lastRefusal = `${key}: ${reply.text}`;
   }
 }

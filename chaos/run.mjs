@@ -1,25 +1,26 @@
 // Plays tournaments through kills and failures, and then checks that nothing was lost or doubled: see docs/faults.md.
 import { parseArgs } from 'node:util';
 import { numberSetting } from '../bench/harness/figures.mjs';
+import { withPostgresRig } from '../bench/harness/postgres-rig.mjs';
 import { withRig } from '../bench/harness/rig.mjs';
+import { hasPostgres, NO_POSTGRES } from '../scripts/postgres-cluster.mjs';
 import { countOwedPosts } from './checks/posts.mjs';
 import { selfTest } from './checks/self-test.mjs';
 import { verdictOn } from './checks/verdict.mjs';
-import { isOnOwnDisk, rerunOnOwnDisk } from './disk.mjs';
+import { rerunOnOwnDisk } from './disk.mjs';
+import { PostgresTrial } from './postgres-trial.mjs';
 import { Season, seasonFindings, withEventDoubled } from './season.mjs';
-import { Trial } from './trial.mjs';
+import { SqliteTrial } from './sqlite-trial.mjs';
 
 const MOST_SHOWN = 5;
 
 const flag = { type: 'boolean' };
-const { short, season: isSeasonOnly } = parseArgs({ options: { short: flag, season: flag } }).values;
+const { short, ...named } = parseArgs({ options: { short: flag, sqlite: flag, postgres: flag, season: flag } }).values;
+const isAsked = (part) => Object.keys(named).length === 0 || part in named;
 const seed = numberSetting('CHAOS_SEED', 1);
-const kills = numberSetting('CHAOS_KILLS', short ? 7 : 200);
-const size = { kills, timesEachFault: Math.ceil(kills / 50) };
 const weeks = short ? 2 : 12;
-const mostMinutes = 10 + kills / 5;
 
-function printTotals({ ledger, counts, clubs }, evidence) {
+function printTotals({ ledger, counts, clubs, began }, evidence) {
   const sum = (list, countOf) => list.reduce((total, item) => total + countOf(item), 0);
   console.table(Object.fromEntries([...counts].sort().map(([what, times]) => [what, { times }])));
   console.table({
@@ -30,22 +31,27 @@ function printTotals({ ledger, counts, clubs }, evidence) {
     'tournaments finished': sum(clubs, ({ events }) => events.length),
     'results ranked': sum(evidence, ({ ranking }) => ranking.results.length),
     'posts owed': sum(evidence, countOwedPosts),
-    seconds: Math.round(process.uptime()),
+    seconds: Math.round((performance.now() - began) / 1000),
   });
 }
 
-async function chaos(rig) {
-  const disk = isOnOwnDisk ? 'a tmpfs that is filled' : 'a limit on the size of the bot’s files';
-  console.log(`Seed ${seed}, ${kills} kills. The full disk is ${disk}.`);
-  const trial = new Trial(rig, seed);
+async function chaos(trial, killsIfShort) {
+  const kills = numberSetting('CHAOS_KILLS', short ? killsIfShort : 200);
+  const size = { kills, timesEachFault: Math.ceil(kills / 50) };
+  const mostMinutes = 10 + kills / 5;
+  console.log(`Seed ${seed}, ${kills} kills, on ${trial.setting}.`);
   const giveUp = (reason) => {
-    console.error(`${reason}\nThe last refusal: ${trial.ledger.lastRefusal}\nThe last error: ${rig.bot.errors.at(-1)}`);
+    console.error(
+      `${reason}\nThe last refusal: ${trial.ledger.lastRefusal}\nThe last error: ${trial.rig.bot.errors.at(-1)}`,
+    );
     process.exit(1);
   };
-  setTimeout(() => giveUp(`Not finished after ${mostMinutes} minutes.`), mostMinutes * 60_000).unref();
+  const overdue = setTimeout(() => giveUp(`Not finished after ${mostMinutes} minutes.`), mostMinutes * 60_000).unref();
   await trial.run(size).catch((error) => giveUp(error.stack));
+  clearTimeout(overdue);
 
   const { findings, evidence } = await verdictOn(trial);
+  console.log(`On ${trial.setting}:`);
   printTotals(trial, evidence);
   const checks = Object.entries(findings);
   for (const [name, lines] of checks) for (const line of lines.slice(0, MOST_SHOWN)) console.error(`${name}: ${line}`);
@@ -68,10 +74,28 @@ async function playSeason(rig) {
   return row.holds && canFail ? 0 : 1;
 }
 
-async function runAll() {
-  const history = Number.POSITIVE_INFINITY;
-  const failed = isSeasonOnly ? 0 : await withRig({ history, threadsPerWindow: 1000, bucketWindowMs: 5000 }, chaos);
-  return Math.max(failed, await withRig({ history }, playSeason));
+const history = Number.POSITIVE_INFINITY;
+const discord = { history, threadsPerWindow: 1000, bucketWindowMs: 5000 };
+
+async function onSqlite() {
+  const onOwnDisk = process.env.CHAOS_DISK
+    ? undefined
+    : await rerunOnOwnDisk(['--sqlite', ...(short ? ['--short'] : [])]);
+  return onOwnDisk ?? withRig(discord, (rig) => chaos(new SqliteTrial(rig, seed), 7));
 }
 
-process.exitCode = (process.env.CHAOS_DISK || isSeasonOnly ? undefined : rerunOnOwnDisk()) ?? (await runAll());
+async function onPostgres() {
+  if (hasPostgres) return withPostgresRig(discord, (rig) => chaos(new PostgresTrial(rig, seed), 3));
+  console.log(`The run on PostgreSQL is left out, since ${NO_POSTGRES}`);
+  return named.postgres ? 1 : 0;
+}
+
+const onSeason = () => withRig({ history }, playSeason);
+const ifAsked = (part, play) => (isAsked(part) ? play() : 0);
+
+// Each part spends much of its time waiting, so two run at once.
+const codes = await Promise.all([
+  (async () => Math.max(await ifAsked('sqlite', onSqlite), await ifAsked('season', onSeason)))(),
+  ifAsked('postgres', onPostgres),
+]);
+process.exitCode = Math.max(...codes);

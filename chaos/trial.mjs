@@ -1,8 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { seededRandom } from '../bench/harness/build.mjs';
-import { timed } from '../bench/harness/figures.mjs';
 import { foundClubs } from './club.mjs';
-import { FAULTS } from './faults.mjs';
 import { killWhileMigrating, killWhileStarting, MOMENTS } from './kills.mjs';
 import { Ledger } from './ledger.mjs';
 
@@ -13,10 +11,10 @@ const MOST_STEPS_A_LIFE = 20;
 /** Edits of live messages are put off for a few seconds. Timers that wait for people are further off. */
 const PUT_OFF_MS = 60_000;
 
-/** Servers play on while the bot is killed, restarted and failed. */
+/** Servers play on while the bot is killed, restarted and failed. A subclass has all that depends on the database. */
 export class Trial {
   ledger = new Ledger();
-  bots = [];
+  began = performance.now();
   counts = new Map();
   schemasAfterKills = [];
   /** Whether members send anything. */
@@ -45,9 +43,8 @@ export class Trial {
     this.counts.set(what, (this.counts.get(what) ?? 0) + 1);
   }
 
-  launch() {
-    this.bots.push(this.rig.launch());
-    return this.rig.bot;
+  get running() {
+    return this.rig.bots.filter(({ hasEnded }) => !hasEnded);
   }
 
   async kill(moment) {
@@ -61,40 +58,47 @@ export class Trial {
     return this.rig.until(() => this.ledger.sent > sent, 'a member to act');
   }
 
+  apologies(count) {
+    const wanted = this.ledger.apologies + count;
+    return this.rig.until(() => this.ledger.apologies >= wanted, 'the bot to say that it cannot store a change');
+  }
+
   /** The faults take turns, spread evenly over the bot's lives. */
   async #torment({ kills, timesEachFault }) {
     const [migrations, starts] = [Math.ceil(kills / KILLS_A_MIGRATION), Math.ceil(kills / KILLS_A_START)];
     const lives = Math.max(1, kills - migrations - starts);
-    const faults = Array.from({ length: timesEachFault }, () => Object.keys(FAULTS)).flat();
+    const faults = Array.from({ length: timesEachFault }, () => Object.keys(this.faults)).flat();
     const isDue = (total, life) => (_, index) => Math.floor((index * lives) / total) === life;
 
     for (let count = 0; count < migrations; count++) await killWhileMigrating(this);
     for (let life = 0; life < lives; life++) {
-      if (life > 0 && life % LIVES_A_NOTE === 0) console.log(`${this.bots.length} of ${kills} kills`);
-      await this.#restart();
+      if (life > 0 && life % LIVES_A_NOTE === 0)
+        console.log(`${this.rig.bots.length - this.running.length} of ${kills} kills on ${this.name}`);
+      await this.restart();
       for (const fault of faults.filter(isDue(faults.length, life))) await this.#inflict(fault);
-      await this.#progress(this.upTo(MOST_STEPS_A_LIFE));
+      await this.progress(this.upTo(MOST_STEPS_A_LIFE));
       await this.#killAtSomeMoment(life);
       for (const _ of Array.from({ length: starts }).filter(isDue(starts, life))) await killWhileStarting(this);
     }
-    await this.#restart();
+    await this.restart();
     this.isEnding = true;
   }
 
   /** The new process is first sent the interaction that the old one saw last, which only the database can recognise. */
-  async #restart() {
-    this.startMs = (await timed(() => this.rig.started(this.launch()))).ms;
+  async restart() {
+    await this.start();
+    this.startMs = this.rig.bots.at(-1).startMs;
     this.discord.redeliverLast();
     this.isOpen = true;
   }
 
   async #inflict(fault) {
-    await FAULTS[fault](this);
-    await this.#progress(3, `the bot to recover by itself from: ${fault}`);
+    await this.faults[fault](this);
+    await this.progress(3, `the bot to recover by itself from: ${fault}`);
     this.count(fault);
   }
 
-  #progress(steps, what = 'play to go on') {
+  progress(steps, what = 'play to go on') {
     const wanted = this.ledger.acknowledgements + steps;
     return this.rig.until(() => this.ledger.acknowledgements >= wanted, what);
   }

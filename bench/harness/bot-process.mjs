@@ -16,6 +16,7 @@ export class BotProcess {
   hasEnded = false;
 
   constructor({ program = ARBITER, nodeFlags = [], cwd, settings }) {
+    const began = performance.now();
     this.child = spawn(process.execPath, ['--expose-gc', '--import', PROBE, ...nodeFlags, ...program], {
       cwd,
       env: { PATH: process.env.PATH, PORT: '0', ...settings },
@@ -26,7 +27,10 @@ export class BotProcess {
     });
     createInterface(this.child.stderr).on('line', (line) => this.errors.push(line));
     createInterface(this.child.stdout).on('line', (line) => {
-      if (line.includes(' is running.')) this.isUp = true;
+      if (line.includes(' is running.')) {
+        const [url] = /http:\/\/[^/]+/.exec(line) ?? [];
+        Object.assign(this, { isUp: true, url, startMs: performance.now() - began });
+      }
       if (ERROR_LEVEL.test(line)) this.errors.push(line);
     });
   }

@@ -5,7 +5,7 @@ import { Rig, withRig } from './rig.mjs';
 const KEY = 'the key of a throwaway cluster';
 
 /** A local Discord, a PostgreSQL cluster that commits to the disk, and any number of bots between them. */
-export class PostgresRig extends Rig {
+class PostgresRig extends Rig {
   #pool;
 
   constructor(discord, cluster) {
@@ -47,8 +47,8 @@ export class PostgresRig extends Rig {
   }
 }
 
-export function withPostgresRig({ Kind = PostgresRig, ...options }, work) {
+export function withPostgresRig(options, work) {
   return withCluster({ isDurable: true }, (cluster) =>
-    withRig({ ...options, make: (discord) => new Kind(discord, cluster) }, work),
+    withRig({ ...options, make: (discord) => new PostgresRig(discord, cluster) }, work),
   );
 }

@@ -23,19 +23,25 @@ function playedMatches(event, { entrants, matches }) {
 }
 
 /** The ratings that are kept up result by result. An export would not show a fault in them, being a replay itself. */
-function storedCareers({ rig, guild }) {
+function storedCareers(trial, { guild }) {
   const query = `select name, rating, wins, matches from ranking_careers join ranking_players on id = player_id
-    where ranking_players.ranking_id = (select id from rankings where guild_id = ?)`;
-  return rig.read((file) => file.prepare(query).all(guild.id));
+    where ranking_players.ranking_id = (select id from rankings where guild_id = $1)`;
+  return trial.read((rows) => rows(query, guild.id));
 }
 
 /** What the bot holds of all that a server played. */
-export async function evidenceOf(club) {
+export async function evidenceOf(trial, club) {
   const events = [];
   for (const event of club.events) {
     const document = await exported(club, 'tournament export', { tournament: event.name });
     events.push({ event, document, matches: playedMatches(event, document) });
   }
   const ranking = await exported(club, 'ranking export');
-  return { club, events, ranking, careers: storedCareers(club), replay: await replayed(club.rig.discord, ranking) };
+  return {
+    club,
+    events,
+    ranking,
+    careers: await storedCareers(trial, club),
+    replay: await replayed(club.rig.discord, ranking),
+  };
 }

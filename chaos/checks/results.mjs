@@ -61,11 +61,13 @@ export function* countedOnceInTournaments({ club, events }) {
   }
 }
 
-export function* countedOnceInRanking(evidence) {
+export function* countedOnceInRanking(evidence, ledger) {
   for (const [line, surplus] of surplusInRanking(evidence))
     if (surplus > 0) yield `the ranking has too many of ${line}`;
   for (const { guest, key } of evidence.club.friendlies) {
-    if (timesRanked(evidence.ranking, guest) > 1) yield `${key} is ranked more than once`;
+    const times = timesRanked(evidence.ranking, guest);
+    if (times > 1) yield `${key} is ranked more than once`;
+    if (times > 0 && ledger.failed.has(key)) yield `${key} is ranked, yet staff were told to send it again`;
   }
 }
 

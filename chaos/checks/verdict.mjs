@@ -2,8 +2,9 @@ import { evidenceOf } from './evidence.mjs';
 import { everyPostDelivered, noPostRepeated } from './posts.mjs';
 import { countedOnceInRanking, countedOnceInTournaments, nothingLost, ratingsAsReplayed } from './results.mjs';
 
-/** What the faults themselves make the bot log. */
-const PROVOKED = /"code":"SQLITE_(BUSY|FULL|IOERR)\w*"|"message":"Internal Server Error"/;
+/** What a fault of Discord's makes the bot log. */
+const PROVOKED = /"message":"Internal Server Error"/;
+const NEVER_EXCUSED = /A failure was not handled|A job was given up/;
 
 const OF_EACH_SERVER = {
   'nothing acknowledged is lost': nothingLost,
@@ -14,22 +15,20 @@ const OF_EACH_SERVER = {
   'no post is repeated': noPostRepeated,
 };
 
-function databaseFaults({ rig, schemasAfterKills }) {
-  return rig.read((file) => {
-    const whole = file.prepare('select count(*) from sqlite_master').pluck().get();
-    const partial = schemasAfterKills.filter(({ length }) => length > 0 && length !== whole);
-    return [
-      ...file.pragma('integrity_check').flatMap(({ integrity_check: line }) => (line === 'ok' ? [] : [line])),
-      ...file.pragma('foreign_key_check').map(({ table, parent }) => `a row of ${table} has none in ${parent}`),
-      ...partial.map(({ length }) => `a kill left ${length} of the schema's ${whole} parts`),
-    ];
-  });
+async function databaseFaults(trial) {
+  const whole = (await trial.schema()).length;
+  const partial = trial.schemasAfterKills.filter(({ length }) => length > 0 && length !== whole);
+  return [
+    ...(await trial.unsoundness()),
+    ...partial.map(({ length }) => `a kill left ${length} of the schema's ${whole} parts`),
+  ];
 }
 
-function otherFaults({ bots, discord }) {
+function otherFaults({ rig: { bots }, discord, provoked }) {
+  const isExcused = (line) => (PROVOKED.test(line) || provoked.test(line)) && !NEVER_EXCUSED.test(line);
   return [
     ...discord.faults,
-    ...bots.flatMap(({ errors }) => errors.filter((line) => !PROVOKED.test(line))),
+    ...bots.flatMap(({ errors }) => errors.filter((line) => !isExcused(line))),
     ...bots.filter(({ hasEnded, child }) => hasEnded && !child.killed).map(() => 'the bot ended by itself'),
   ];
 }
@@ -37,12 +36,12 @@ function otherFaults({ bots, discord }) {
 /** What each check found wrong, and the evidence that it went by. */
 export async function verdictOn(trial) {
   const evidence = [];
-  for (const club of trial.clubs) evidence.push(await evidenceOf(club));
+  for (const club of trial.clubs) evidence.push(await evidenceOf(trial, club));
   const inEveryServer = (check) =>
     evidence.flatMap((one) => [...check(one, trial.ledger)].map((line) => `[${one.club.name}] ${line}`));
   const findings = {
     ...Object.fromEntries(Object.entries(OF_EACH_SERVER).map(([name, check]) => [name, inEveryServer(check)])),
-    'the database is sound': databaseFaults(trial),
+    'the database is sound': await databaseFaults(trial),
     'nothing else went wrong': otherFaults(trial),
   };
   return { findings, evidence };
