@@ -1,13 +1,12 @@
 import { at, sum } from '../basics/lists.js';
 import type { CrossTableLine, ScoreSheet } from './cross-table.js';
-
-const SMALL_TABLE = 8;
+import { SMALL_TABLE } from './score-sheet.js';
 
 export function opponentCount(line: CrossTableLine): number {
   return Math.max(0, line.table.length - 1);
 }
 
-/** Works out a sheet's figure when it is first asked for, since one score group needs only some of them. */
+/** Works out a sheet's figure when it is first asked for, since one tie needs only some of them. */
 export function bySheet(sheets: readonly ScoreSheet[], figureOf: (sheet: ScoreSheet) => number) {
   const figures = new Float64Array(sheets.length).fill(Number.NaN);
   return (index: number): number => {
@@ -24,7 +23,10 @@ export function opponentsTotal(
   sheets: readonly ScoreSheet[],
   figureOf: (sheet: ScoreSheet) => number,
 ): (own: ScoreSheet, line: CrossTableLine) => number {
-  const figureAt = bySheet(sheets, figureOf);
+  return totalOf(bySheet(sheets, figureOf));
+}
+
+function totalOf(figureAt: (index: number) => number): (own: ScoreSheet, line: CrossTableLine) => number {
   const lobbyTotals = new Map<CrossTableLine['table'], number>();
   return (own, { table }) => {
     if (table.length <= SMALL_TABLE) {
@@ -44,10 +46,15 @@ export function opponentsMean(
   figureOf: (sheet: ScoreSheet) => number,
   lastRound = Number.POSITIVE_INFINITY,
 ): (sheet: ScoreSheet) => number {
-  const totalAt = opponentsTotal(sheets, figureOf);
+  const figureAt = bySheet(sheets, figureOf);
+  const totalAt = totalOf(figureAt);
   return (sheet) => {
-    let opponents = 0;
     let total = 0;
+    if (sheet.opponents && lastRound === Number.POSITIVE_INFINITY) {
+      for (const index of sheet.opponents) total += figureAt(index);
+      return total / Math.max(1, sheet.opponents.length);
+    }
+    let opponents = 0;
     for (const line of sheet.lines) {
       if (line.round > lastRound) break;
       opponents += opponentCount(line);

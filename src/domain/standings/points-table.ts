@@ -12,7 +12,7 @@ type Tier = StandingRow[];
 
 /** Ranks rows, given in seed order, by points and then by each tiebreak among those still level in their group. */
 export function pointsTable(rows: readonly StandingRow[], stage: Stage, table: CrossTable): StandingRow[] {
-  const tiers = scoreGroups(rows, stage).flatMap(tiebreaker(stage, table));
+  const tiers = partedBy(partingsOf(stage, table), scoreGroups(rows, stage));
   if (rows.every((row) => row.group === undefined)) return ranked(tiers);
   const inOneOrder = merged(rankedInGroups(tiers, stage), stage.tiebreaks).map((tier) => inSeedOrder(tier, table));
   return ranked(withOrdersAcrossGroups(inOneOrder, ordersAcrossGroups(stage, rows)));
@@ -26,14 +26,20 @@ export function scoreGroups(rows: readonly StandingRow[], stage: Stage): Tier[] 
     .flatMap((tier) => tiersBy(tier, (row) => row.points));
 }
 
-/** Gives a score group its tiebreaks, and parts it by them and by rulings. No score group depends on another's order. */
-export function tiebreaker(stage: Stage, table: CrossTable): (scoreGroup: Tier) => Tier[] {
-  const breakers = stage.tiebreaks.map((name) => breakerBy(name, table, stage));
-  return (scoreGroup) => {
-    const tiers = breakers.reduce((level, broken) => broken(level), [scoreGroup]);
-    // The rulebook leaves nobody level: the starting seed is its last tiebreak.
-    return withTieRulings(hasThresholds(stage) ? tiers.flat().map((row) => [row]) : tiers, stage);
-  };
+/** Parts those who are level on everything before it, and gives them its values. It reads nobody else's row. */
+export type Parting = (tier: Tier) => Tier[];
+
+/** What parts a score group, in turn. */
+export function partingsOf(stage: Stage, table: CrossTable): Parting[] {
+  const partings = stage.tiebreaks.map((name) => partingBy(name, table, stage));
+  // The rulebook leaves nobody level: the starting seed is its last tiebreak.
+  if (hasThresholds(stage)) partings.push((tier) => tier.map((row) => [row]));
+  // A ruling moves entrants between any of a score group's tiers.
+  return stage.tieRulings?.length ? [(level) => withTieRulings(partedBy(partings, [level]), stage)] : partings;
+}
+
+function partedBy(partings: readonly Parting[], tiers: Tier[]): Tier[] {
+  return partings.reduce((level, parting) => level.flatMap(parting), tiers);
 }
 
 /** Gives each row its rank in its group, and returns each group's tiers. */
@@ -47,7 +53,7 @@ export function rankedInGroups(tiers: readonly Tier[], stage: Stage): Tier[][] {
   return groups;
 }
 
-function breakerBy(name: TiebreakName, table: CrossTable, stage: Stage): (tiers: readonly Tier[]) => Tier[] {
+function partingBy(name: TiebreakName, table: CrossTable, stage: Stage): Parting {
   const { further, isRelative } = TIEBREAKS[name];
   const measure = TIEBREAKS[name].measure(table);
   const sheetsOf = (tier: Tier) => tier.map((row) => sheetIn(table, row.entrant));
@@ -65,26 +71,14 @@ function breakerBy(name: TiebreakName, table: CrossTable, stage: Stage): (tiers:
     return parts.length === 1 ? parts : parts.flatMap(brokenAgain);
   }
 
-  function broken(tier: Tier): Tier[] {
+  return (tier) => {
+    const values = levelled(measure(sheetsOf(tier)));
+    for (const [index, row] of tier.entries()) row.tiebreaks[name] = at(values, index);
+    if (tier.length === 1) return [tier];
     const lists = new Map(furtherOf(tier).map((list, index) => [at(tier, index), list]));
     const level = tiersBy(tier, (row) => row.tiebreaks[name] ?? 0);
     const parts = further ? level.flatMap((part) => partedInTurn(name, part, lists)) : level;
     return isRepeated && parts.length > 1 ? parts.flatMap(brokenAgain) : parts;
-  }
-
-  // Plain loops, since a large score group soon has thousands of tiers of one.
-  return (tiers) => {
-    const measured: number[] = [];
-    for (const tier of tiers) for (const value of measure(sheetsOf(tier))) measured.push(value);
-    const values = levelled(measured);
-    const parts: Tier[] = [];
-    let next = 0;
-    for (const tier of tiers) {
-      for (const row of tier) row.tiebreaks[name] = at(values, next++);
-      if (tier.length === 1) parts.push(tier);
-      else for (const part of broken(tier)) parts.push(part);
-    }
-    return parts;
   };
 }
 

@@ -1,6 +1,6 @@
-import { sum } from '../basics/lists.js';
 import type { CrossTable, ScoreSheet } from './cross-table.js';
-import { bySheet, opponentCount, opponentsMean } from './opponents.js';
+import { bySheet, opponentsMean } from './opponents.js';
+import { contestedIn } from './score-sheet.js';
 
 const FLOOR = 0.25;
 const CAP_FOR_LEAVERS = 0.75;
@@ -28,17 +28,18 @@ function byRound(figureAfter: (round: number) => Figure): (round: number) => Fig
 /** A leaver's figures freeze after their last round, with everyone's records as they stood then. */
 export function pokemonRates({ sheets, lastRound, hasLeft }: CrossTable): { oppWin: Figure; oppOppWin: Figure } {
   const frozenAfter = bySheet(sheets, ({ entrant, lines }) => {
+    if (!hasLeft(entrant)) return NOW;
     const last = lines.findLast(({ kind }) => kind !== 'absent')?.round ?? 0;
-    return hasLeft(entrant) && last < lastRound ? last : NOW;
+    return last < lastRound ? last : NOW;
   });
   const asOf = (round: number, figureAfter: (round: number) => Figure) => (sheet: ScoreSheet) =>
     figureAfter(Math.min(round, frozenAfter(sheet.index)))(sheet);
 
   const winRate = (round: number) => (sheet: ScoreSheet) => {
-    const played = sheet.lines.filter((line) => line.round <= round && opponentCount(line) > 0);
-    const won = sum(played.map(({ verdict }) => (verdict === 'win' ? 1 : verdict === 'draw' ? 0.5 : 0)));
+    const { win, draw, loss } =
+      round === NOW ? sheet.contested : contestedIn(sheet.lines.filter((line) => line.round <= round));
     const cap = frozenAfter(sheet.index) < round ? CAP_FOR_LEAVERS : 1;
-    return Math.min(cap, Math.max(FLOOR, won / Math.max(1, played.length)));
+    return Math.min(cap, Math.max(FLOOR, (win + draw / 2) / Math.max(1, win + draw + loss)));
   };
   const oppWin = byRound((round) => opponentsMean(sheets, winRate(round), round));
   const oppOppWin = byRound((round) => opponentsMean(sheets, (sheet) => asPrinted(asOf(round, oppWin)(sheet)), round));

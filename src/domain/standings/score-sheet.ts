@@ -6,6 +6,9 @@ import { type Match, type MatchResult, type Outcome, seated } from '../tournamen
 import type { Stage } from '../tournament/stage.js';
 import { type Games, gamesOf, NO_GAMES, scoredBy, walkoverGames } from './games.js';
 
+/** A larger one is a lobby, whose figures are added up once for all its seats. */
+export const SMALL_TABLE = 8;
+
 /** One entrant's part in one complete match, or their absence from a finished round. */
 export interface CrossTableLine {
   /** `null` for an absence, as is the verdict. */
@@ -30,6 +33,10 @@ export interface ScoreSheet {
   /** By round. */
   readonly lines: readonly CrossTableLine[];
   readonly record: Readonly<Record<Verdict, number>>;
+  /** The record without byes. */
+  readonly contested: Readonly<Record<Verdict, number>>;
+  /** Each opponent's index, once a meeting, which is far quicker to go through than the lines. `null` after a lobby. */
+  readonly opponents: readonly number[] | null;
   readonly games: Games;
   /** The lines' points, added up. */
   readonly total: number;
@@ -106,7 +113,23 @@ export function scoreSheet(
     games.lost += line.games.lost;
     total += line.points;
   }
-  return { entrant, index, lines, record, games, total, points: total };
+  const opponents = opponentsIn(lines, index);
+  return { entrant, index, lines, record, contested: contestedIn(lines), opponents, games, total, points: total };
+}
+
+export function contestedIn(lines: readonly CrossTableLine[]): Record<Verdict, number> {
+  const record = { win: 0, draw: 0, loss: 0 };
+  for (const { verdict, table } of lines) if (verdict && table.length > 1) record[verdict]++;
+  return record;
+}
+
+function opponentsIn(lines: readonly CrossTableLine[], own: number): number[] | null {
+  const opponents: number[] = [];
+  for (const { table } of lines) {
+    if (table.length > SMALL_TABLE) return null;
+    for (const index of table) if (index !== own) opponents.push(index);
+  }
+  return opponents;
 }
 
 /** The places that they finished in, byes and forfeits aside. */

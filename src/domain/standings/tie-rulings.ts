@@ -50,7 +50,6 @@ export function lapsedRulings(stage: Pick<Stage, 'tieRulings'>, table: readonly 
 
 /** Those whom a ruling names take the places that they held between them, in its order. Nobody else's rank changes. */
 export function withTieRulings(tiers: Tier[], stage: Stage): Tier[] {
-  if (!stage.tieRulings?.length) return tiers;
   let ruled = tiers;
   for (const { rows } of judged(stage, tiers.flat()))
     if (rows && !isAcrossGroups(rows)) ruled = inRuledOrder(ruled, rows);

@@ -48,7 +48,16 @@ function roundsOf({ matches }: Play): PublicRound[] {
   });
 }
 
-async function searchIn(entrants: readonly Entrant[]): Promise<PublicTournament['search']> {
+/** A result leaves the list of entrants as it was, so its index is made once. */
+const searches = new WeakMap<readonly Entrant[], Promise<PublicTournament['search']>>();
+
+function searchIn(entrants: readonly Entrant[]): Promise<PublicTournament['search']> {
+  const search = searches.get(entrants) ?? indexed(entrants);
+  searches.set(entrants, search);
+  return search;
+}
+
+async function indexed(entrants: readonly Entrant[]): Promise<PublicTournament['search']> {
   const keys: string[] = [];
   for await (const slice of inSlices(entrants)) keys.push(...slice.map(({ name }) => nameKey(name)));
   return (text) => {

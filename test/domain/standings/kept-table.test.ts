@@ -136,7 +136,7 @@ test('a result, a correction, a void, a drop and an adjustment in mid-round need
   for (const after of changes) expect(atOnce(table.after(after).whole())).toEqual(standingsOf(after));
 });
 
-test('only the score group that is looked at gets its tiebreaks', () => {
+test('only the tie that is looked at is broken', () => {
   const play = event({ tiebreaks: ['omw'] }, ['A 2-0 B', 'C 2-0 D']);
   const { overall } = fresh(play).standingsFor((standings) => standings.overall.slice(0, 1));
   expect(overall.filter(({ tiebreaks }) => 'omw' in tiebreaks).map(({ entrant }) => entrant)).toEqual(['A', 'C']);
