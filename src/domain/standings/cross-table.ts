@@ -20,6 +20,7 @@ export type { CrossTableLine, ScoreSheet };
 /** A stage's matches, entrant by entrant. */
 export interface Ledger {
   readonly sheets: readonly ScoreSheet[];
+  readonly hasWholePoints: boolean;
   readonly indexes: ReadonlyMap<EntrantId, number>;
   /** The matches that have no result. */
   readonly unplayed: readonly Match[];
@@ -58,6 +59,7 @@ export function* ledgerOf(stage: Stage, matches: readonly Match[], entrants: rea
   yield* eachInSteps(entrants, (entrant, index) => sheets.push(scoreSheet(entrant, index, at(lines, index), absences)));
   return {
     sheets: withLevelPoints(sheets),
+    hasWholePoints: sheets.every(isWhole),
     indexes,
     unplayed,
     finishedRounds,
@@ -92,7 +94,9 @@ export function withMatches(ledger: Ledger, before: readonly Match[], now: reado
   for (const match of now) deal(ledger.linesOf(match), (index) => lookUp(lines, index));
   const sheets = [...ledger.sheets];
   for (const [index, own] of lines) sheets[index] = scoreSheet(at(sheets, index).entrant, index, own, ledger.absences);
-  return { ...ledger, sheets: withLevelPoints(sheets), unplayed };
+  // Whole numbers have no rounding to level out.
+  const hasWholePoints = ledger.hasWholePoints && [...lines.keys()].every((index) => isWhole(at(sheets, index)));
+  return { ...ledger, sheets: hasWholePoints ? sheets : withLevelPoints(sheets), hasWholePoints, unplayed };
 }
 
 export function sheetIn({ sheets, indexes }: Ledger, entrant: EntrantId): ScoreSheet {
@@ -106,6 +110,7 @@ export function matchesOf(ledger: Ledger, entrant: EntrantId): Match[] {
   return [...played, ...toPlay].sort((a, b) => a.number - b.number);
 }
 
+const isWhole = ({ total }: ScoreSheet) => Number.isInteger(total);
 const roundsOf = (matches: readonly Match[]) => new Set(matches.map(({ round }) => round));
 
 function deal(lines: readonly CrossTableLine[], linesOfSheet: (index: number) => CrossTableLine[]): void {

@@ -18,8 +18,7 @@ export function updatedBasis(basis: StageBasis, play: Play): StageBasis | null {
   if (basis.play.matches.length !== play.matches.length) return null;
   const [before, now]: [Match[], Match[]] = [[], []];
   let seats = 0;
-  for (let index = 0; index < play.matches.length; index++) {
-    if (play.matches[index] === basis.play.matches[index]) continue;
+  for (const index of differences(basis.play.matches, play.matches)) {
     const [old, match] = [at(basis.play.matches, index), at(play.matches, index)];
     seats += match.entrants.length;
     if (seats > MOST_CHANGED_SEATS || !reachesOnlyItsEntrants(basis, old, match)) return null;
@@ -33,6 +32,13 @@ export function updatedBasis(basis: StageBasis, play: Play): StageBasis | null {
   const statuses = play.entrants === basis.play.entrants ? basis.statuses : statusesIn(play, stage);
   const records = hasThresholds(stage) ? updatedRecords(basis, before, now) : basis.records;
   return { ...basis, play, stage, ledger, statuses, records };
+}
+
+/** A match that has not changed is the same object, so none has to be looked into. */
+function differences(before: readonly Match[], now: readonly Match[]): number[] {
+  const indexes: number[] = [];
+  for (let index = 0; index < now.length; index++) if (before[index] !== now[index]) indexes.push(index);
+  return indexes;
 }
 
 const areSame = <Item>(a: readonly Item[], b: readonly Item[], isSame = (one: Item, other: Item) => one === other) =>

@@ -85,7 +85,7 @@ async function load(services: Services, found: PageVersion): Promise<PublicTourn
 }
 
 /** Reading takes time in step with an event's size. A rest in step with it keeps a busy, watched one from filling the thread. */
-const REST_MS_A_MATCH = 0.25;
+const REST_MS_A_MATCH = 0.05;
 
 interface Load {
   version: number;
