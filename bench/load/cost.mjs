@@ -10,8 +10,6 @@ const WARM_UP = numberSetting('LOAD_WARM_UP', 2000);
 const ROUNDS = 9;
 /** Each sample of a change uses up one of the last round's matches, and four figures need them. */
 const SAMPLES = Math.floor(ENTRANTS / 2 / 4);
-/** A large event's table may lag in mid-round. One player's place never does, so it costs what the whole table does. */
-const EXACT = '/standings player, after a result';
 /** Some of what follows a result is put off for a few seconds, to be done once for many. */
 const PUT_OFF_MS = 15_000;
 
@@ -58,7 +56,9 @@ async function measureArbiter(rig, size) {
     'its Confirm': await sample(rig, (index) => confirm(reports[index])),
     '/standings, unchanged': await sample(rig, standings),
     '/standings, after a result': await sample(rig, standings, afterResult),
-    [EXACT]: await sample(rig, look('standings', { player: players[0].name }), afterResult),
+    '/standings player, after a result': await sample(rig, look('standings', { player: players[0].name }), afterResult),
+    '/match': await sample(rig, look('match')),
+    '/pairings': await sample(rig, look('pairings')),
     '/leaderboard, unchanged': await sample(rig, leaderboard),
     '/leaderboard, after a result': await sample(rig, leaderboard, afterResult),
   };
@@ -95,7 +95,7 @@ export async function cost() {
     '10× CPU': rounded(large[name].cpuMs, 2),
     '1× ÷ bare': rounded(small[name].ms / bare.ms, 2),
     '10× ÷ 1×': rounded(large[name].ms / small[name].ms, 2),
-    ...(name === EXACT ? { target: 'none' } : atMost(large[name].ms / small[name].ms, 2)),
+    ...atMost(large[name].ms / small[name].ms, 2),
   });
   console.table(Object.fromEntries(Object.keys(small).map((name) => [name, growth(name)])));
 }
