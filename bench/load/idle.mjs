@@ -1,6 +1,6 @@
 // Memory of a bot that has connected to many servers, and is asked nothing.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { numberSetting, rounded, under } from '../harness/figures.mjs';
+import { atMost, numberSetting, rounded } from '../harness/figures.mjs';
 import { withArbiter, withBareHandler } from './contenders.mjs';
 
 const SERVERS = numberSetting('LOAD_IDLE_SERVERS', 1000);
@@ -29,7 +29,7 @@ export async function idle() {
     `${SECONDS} s after connecting to ${SERVERS} servers, each with ${CHANNELS} channels and ${ROLES} roles.`,
   );
   console.table({
-    'RSS, MB': { ...row(({ left }) => left.rssMb), ...under(ours.left.rssMb, 200) },
+    'RSS, MB': { ...row(({ left }) => left.rssMb), ...atMost(ours.left.rssMb, 130) },
     'heap after a collection, MB': row(({ collected }) => collected.heapMb),
     'CPU since the start, ms': row(({ left }) => left.cpuMs),
   });

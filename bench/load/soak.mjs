@@ -1,5 +1,5 @@
 // Memory over a long run of ordinary traffic, sent as fast as it is answered.
-import { median, numberSetting, rounded, timed, under } from '../harness/figures.mjs';
+import { atMost, median, numberSetting, rounded, timed, under } from '../harness/figures.mjs';
 import { withArbiter, withBareHandler } from './contenders.mjs';
 import { bareTraffic, clubTraffic, sendAll } from './traffic.mjs';
 
@@ -42,6 +42,8 @@ export async function soak() {
   });
   console.log(`After a collection, every ${LEG} interactions over ${SERVERS} servers.`);
   console.table(Object.fromEntries(ours.map((stop, index) => [(index + 1) * LEG, stopRow(stop, index)])));
+  const [last, bareLast] = [ours.at(-1).rssMb, bare.at(-1).rssMb];
+  console.table({ 'RSS at the end, MB': { arbiter: rounded(last), bare: rounded(bareLast), ...atMost(last, 250) } });
   console.log('Growth from the median of stops 3 to 5 to that of the last three. The targets allow for noise.');
   console.table({ 'heap, %': growthRow('heapMb', 5), 'RSS, %': growthRow('rssMb', 10) });
 }

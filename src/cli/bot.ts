@@ -55,6 +55,8 @@ export interface BotOptions {
   readonly print?: (line: string) => void;
   /** Gives up a start that is still waiting for Discord's gateway. */
   readonly signal?: AbortSignal;
+  /** After each interaction. */
+  readonly onHandled?: () => void;
 }
 
 export async function startBot(options: BotOptions): Promise<Bot> {
@@ -103,7 +105,10 @@ async function assemble(options: BotOptions, lifetime: Lifetime): Promise<Omit<B
     ownerIds: settings.OWNER_IDS ?? application.ownerIds,
     apiUrl: credentials.apiUrl,
     invitations: new Invitations(services, inviteLink(application)),
-    onHandled: metrics.record.bind(metrics),
+    onHandled(handled: Parameters<Metrics['record']>[0]) {
+      metrics.record(handled);
+      options.onHandled?.();
+    },
   };
   const router = new Router(tools, interactionClient(credentials), replies);
   const presence = guildPresence(services);

@@ -1,51 +1,56 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
-import { loadEnvironment } from './env-file.js';
-import { parseSettings } from './settings.js';
+import { holdHeapSmall, releaseHeap } from './heap.js';
 import { StartFailure } from './start-failure.js';
 
 // Each command's code is loaded when it runs, so that `--help` and a faulty setting answer at once.
-const settings = () => parseSettings(loadEnvironment());
+async function settings() {
+  const { parseSettings } = await import('./settings.js');
+  return parseSettings((await import('./env-file.js')).loadEnvironment());
+}
 
 async function start(): Promise<void> {
-  const checked = settings();
+  holdHeapSmall();
+  const checked = await settings();
   await (await import('./start.js')).start(checked);
 }
 
 async function sandbox(): Promise<void> {
-  const checked = settings();
+  const checked = await settings();
   await (await import('./rehearsal.js')).sandbox(checked);
 }
 
 async function demo(): Promise<void> {
-  const checked = settings();
+  const checked = await settings();
   await (await import('./rehearsal.js')).demo(checked);
 }
 
 async function doctor(): Promise<void> {
-  const checked = settings();
+  const checked = await settings();
   if (!(await (await import('./doctor/doctor.js')).doctor(checked))) process.exitCode = 1;
 }
 
 async function forgetTokens(): Promise<void> {
-  const checked = settings();
+  const checked = await settings();
   await (await import('./encryption-key.js')).forgetTokens(checked);
 }
 
 function transfer(name: 'backup' | 'restore' | 'copy') {
   return async (place: string) => {
-    const checked = settings();
+    const checked = await settings();
     await (await import('./transfers.js'))[name](checked, place);
   };
 }
 
-function whicheverFits(): Promise<void> {
-  if (settings().DISCORD_TOKEN) {
+async function whicheverFits(): Promise<void> {
+  holdHeapSmall();
+  if ((await settings()).DISCORD_TOKEN) {
     console.log('DISCORD_TOKEN is set, so Arbiter is starting the bot.');
     return start();
   }
   console.log('DISCORD_TOKEN is not set, so Arbiter is starting the sandbox: the same bot, against a local Discord.');
+  releaseHeap();
   return sandbox();
 }
 

@@ -1,4 +1,5 @@
 import { startBot } from './bot.js';
+import { releaseHeap } from './heap.js';
 import { createLog } from './log.js';
 import type { Settings } from './settings.js';
 import { stopOnSignal } from './signals.js';
@@ -7,7 +8,8 @@ export async function start(settings: Settings): Promise<void> {
   const log = createLog(settings);
   process.on('unhandledRejection', (error) => log.error({ err: error }, 'A failure was not handled'));
   const stopping = new AbortController();
-  const starting = startBot({ settings, log, print: console.log, signal: stopping.signal }).catch((error: unknown) => {
+  const options = { settings, log, onHandled: releaseHeap, print: console.log, signal: stopping.signal };
+  const starting = startBot(options).catch((error: unknown) => {
     if (!stopping.signal.aborted) throw error;
   });
   const shutDown = stopOnSignal(async () => {

@@ -27,6 +27,9 @@ export class WorkerPool {
     maxThreads: Math.max(2, Math.min(4, availableParallelism())),
     idleTimeout: IDLE_THREAD_MS,
     atomics: 'disabled',
+    recordTiming: false,
+    // A quarter of V8's own. The old generation is left alone, since a thread that reaches its limit can end the process.
+    resourceLimits: { maxYoungGenerationSizeMb: 12 },
     // Where cores are short, answering comes first.
     niceIncrement: 10,
   });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Brush } from '../../src/pictures/paint/brush.js';
-import { createCanvas, FONT_FAMILIES } from '../../src/pictures/paint/canvas.js';
+import { createCanvas, familiesFor } from '../../src/pictures/paint/canvas.js';
 
 const AREA = { x: 40, y: 40, width: 120, height: 40 };
 
@@ -38,7 +38,16 @@ describe('needing no system font, a picture', () => {
     // Missing glyphs would be two like boxes, or else what the machine supplies to a font that lacks them.
     const lacking = /\p{Emoji_Presentation}/u.test(first) ? '"Arbiter Text"' : '"Arbiter Emoji"';
     expect(looksAlike(written(first), written(second))).toBe(false);
-    expect(looksAlike(inFont(FONT_FAMILIES, first), inFont(lacking, first))).toBe(false);
+    expect(looksAlike(inFont(familiesFor(first), first), inFont(lacking, first))).toBe(false);
+  });
+
+  it('leaves the large font out only for characters that look the same without it', () => {
+    const all = familiesFor('山');
+    const characters = Array.from({ length: 0x20000 }, (_, code) => String.fromCodePoint(code));
+    const spared = characters.filter((character) => familiesFor(character) !== all);
+    expect(spared).toEqual(expect.arrayContaining([...'Aé7½Ж–…🏆']));
+    const lines = spared.join('').match(/.{1,5}/gu);
+    expect(lines.filter((line) => !looksAlike(inFont(familiesFor(line), line), inFont(all, line)))).toEqual([]);
   });
 
   it('draws emoji in colour', () => {

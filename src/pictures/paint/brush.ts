@@ -1,5 +1,5 @@
 import type { SKRSContext2D } from '@napi-rs/canvas';
-import { FONT_FAMILIES, Path2D } from './canvas.js';
+import { familiesFor, Path2D } from './canvas.js';
 import { PALETTE } from './palette.js';
 
 export interface Area {
@@ -63,11 +63,11 @@ export class Brush {
     const { colour = PALETTE.text, align = 'left', leastSize = style.size } = style;
     context.save();
     let { size } = style;
-    this.#setFont(size, style);
+    this.#setFont(whole, size, style);
     const excess = context.measureText(whole).width / area.width;
     if (excess > 1) {
       size = Math.max(leastSize, Math.floor(size / excess));
-      this.#setFont(size, style);
+      this.#setFont(whole, size, style);
     }
     context.beginPath();
     context.rect(area.x - 2, area.y, area.width + 4, area.height);
@@ -96,8 +96,8 @@ export class Brush {
     return cuts[low] ?? '';
   }
 
-  #setFont(size: number, { isBold }: TextStyle): void {
+  #setFont(text: string, size: number, { isBold }: TextStyle): void {
     // Not shown: a CSS font.
-    this.context.font = `${isBold ? 700 : 400} ${size}px ${FONT_FAMILIES}`;
+    this.context.font = `${isBold ? 700 : 400} ${size}px ${familiesFor(text)}`;
   }
 }

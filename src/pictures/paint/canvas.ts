@@ -26,4 +26,14 @@ function registerFonts(): void {
 // Fonts belong to the process and outlive the thread that registered them, so each new thread would add a copy.
 if (!FONTS.every(({ family }) => GlobalFonts.has(family))) registerFonts();
 
-export const FONT_FAMILIES = [...new Set(FONTS.map(({ family }) => `"${family}"`))].join(', ');
+const FAMILIES = [...new Set(FONTS.map(({ family }) => `"${family}"`))];
+/** What the first family leaves to the others: all but common Latin, Greek and Cyrillic letters and punctuation. */
+const BEYOND_FIRST = /[^ -~\u00a0-\u017fΑ-ΡΣ-ώЀ-џ–—‘’“”…−→]/gu;
+const EMOJI = /\p{Emoji_Presentation}/u;
+
+/** Merely naming a family unpacks it for good, which for the last takes 26 MB. So a text names only those it may need. */
+export function familiesFor(text: string): string {
+  const beyond = text.match(BEYOND_FIRST);
+  if (beyond?.some((character) => !EMOJI.test(character))) return FAMILIES.join(', ');
+  return FAMILIES.slice(0, beyond ? 2 : 1).join(', ');
+}
