@@ -25,10 +25,11 @@ function beforeLastRound({ standings: _, ...event }, members) {
 }
 
 /** In a server of its own, so that nothing of the tournament is in the bot's memory. */
-async function createRound(rig, event, pairs) {
+async function createRound(rig, event, pairs, meanwhile) {
   const server = new Server(rig.discord, event.entrants.length);
   await server.import(beforeLastRound(event, server.players));
   await rig.settle();
+  await meanwhile?.();
   const before = await rig.bot.usage();
   const { outcome, ms } = await timed(() => server.staff('round create'));
   const cpuMs = (await rig.bot.usage()).cpuMs - before.cpuMs;
@@ -36,14 +37,26 @@ async function createRound(rig, event, pairs) {
   return { ms, cpuMs };
 }
 
+/** The import has a thread rehearse the pairing, as the end of a round does. A restart loses that. */
+async function restart(rig) {
+  rig.requireFaultless();
+  await rig.bot.end('SIGTERM');
+  await rig.start();
+}
+
 async function measureArbiter(rig, file, pairs) {
   const event = JSON.parse(readFileSync(file, 'utf8'));
   await rig.start();
   const runs = [];
   while (runs.length <= LATER_RUNS) runs.push(await createRound(rig, event, pairs));
+  const restarted = await createRound(rig, event, pairs, () => restart(rig));
   rig.requireFaultless();
   const [first, ...later] = runs;
-  return { first, later: { ms: median(later.map(({ ms }) => ms)), cpuMs: median(later.map(({ cpuMs }) => cpuMs)) } };
+  return {
+    first,
+    restarted,
+    later: { ms: median(later.map(({ ms }) => ms)), cpuMs: median(later.map(({ cpuMs }) => cpuMs)) },
+  };
 }
 
 function measurePeer(file, peerFolder) {
@@ -55,16 +68,17 @@ function measurePeer(file, peerFolder) {
 
 async function compare(file) {
   const peer = await withPeer((folder) => folder && measurePeer(file, folder));
-  const { first, later } = await withRig({}, (rig) => measureArbiter(rig, file, peer?.pairs));
+  const { first, restarted, later } = await withRig({}, (rig) => measureArbiter(rig, file, peer?.pairs));
   const row = ({ ms, cpuMs }) => ({
     ms: rounded(ms),
     'CPU ms': rounded(cpuMs),
-    ...(peer && { 'peer’s CPU ÷ ms': rounded(peer.cpuMs / ms), ...atLeast(peer.cpuMs / ms, 30) }),
+    ...(peer && { 'peer’s CPU ÷ ms': rounded(peer.cpuMs / ms), ...atLeast(peer.cpuMs / ms, 50) }),
   });
   console.log('The last round of magic-1045. Arbiter’s is the time to the reply; the pings follow it.');
   console.table({
     '/round create, a new process’s first': row(first),
     [`/round create, median of ${LATER_RUNS} more`]: row(later),
+    '/round create, the first command after a restart': row(restarted),
     ...(peer && { [`${PEER}, ${peer.pairs} pairs`]: { 'CPU ms': rounded(peer.cpuMs) } }),
   });
 }

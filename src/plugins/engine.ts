@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { at } from '../domain/basics/lists.js';
 import { BUILT_IN_STRATEGIES, builtInStrategy } from '../domain/pairing/built-in.js';
@@ -9,7 +10,7 @@ import { Refusal } from '../domain/refusal.js';
 import { BUILT_IN_CALCULATORS, builtInCalculator } from '../domain/scoring/built-in.js';
 import { matchDescriber } from '../domain/scoring/stage-scorer.js';
 import { type Standings, standingsOf } from '../domain/standings/standings.js';
-import type { Match } from '../domain/tournament/match.js';
+import { isInPlay, type Match } from '../domain/tournament/match.js';
 import type { Play } from '../domain/tournament/play.js';
 import { requireCoherent } from '../domain/tournament/rule-checks.js';
 import type { DeclaredTraits, Stage, StageRules } from '../domain/tournament/stage.js';
@@ -28,6 +29,7 @@ import type pairPackedRound from './next-round.task.js';
 import { packPlay } from './packed-play.js';
 import { pairRound } from './pair-round.js';
 import type { PluginLimits } from './plugin-process.js';
+import type rehearseRound from './rehearse-round.task.js';
 import type drawUpStandings from './standings.task.js';
 import { unknownName } from './unknown-name.js';
 
@@ -47,15 +49,26 @@ export interface FormatChoice extends CalculatorChoice {
 
 const PAIRING = task<typeof pairPackedRound>(new URL('./next-round.task.js', import.meta.url), words.plugins.pairing);
 const STANDINGS = task<typeof drawUpStandings>(new URL('./standings.task.js', import.meta.url), words.plugins.ranking);
+const REHEARSAL = task<typeof rehearseRound>(
+  new URL('./rehearse-round.task.js', import.meta.url),
+  words.plugins.pairing,
+  5000,
+);
+/** What a pairing loses by going to a new thread, and so the longest that it waits for one that is rehearsing. */
+const COLD_THREAD_MS = 100;
 const DEFAULT_LIMITS: PluginLimits = { timeMs: 10_000, memoryMb: 512 };
 
 // Up to here the work takes a few milliseconds, which is less than it takes to start a thread.
 const MOST_INLINE_SEATS = 1000;
 
+/** After fewer matches, even a new thread pairs a round quickly. */
+export const isWorthRehearsing = (matches: number): boolean => matches >= 500;
+
 /** The rules by name, built in or from a plugin, each run where it cannot hold up the bot. */
 export class Engine {
   #catalogue: PluginCatalogue = { plugins: [], failures: [], processes: [] };
   #reloading: Promise<void> = Promise.resolve();
+  #rehearsal: Promise<void> | undefined;
 
   private constructor(
     private readonly folder: PluginFolder,
@@ -152,7 +165,21 @@ export class Engine {
     const ready = strategy.name === stage.format ? order : await this.#withPluginRounds(order, stage);
     if ('call' in strategy) return strategy.call('nextRound', ready);
     if (isQuickToPair(ready, stage)) return pairRound(ready);
-    return this.workers.run(PAIRING, { ...ready, play: await packPlay(ready.play) });
+    const play = await packPlay(ready.play);
+    if (this.#rehearsal) await Promise.race([this.#rehearsal, sleep(COLD_THREAD_MS)]);
+    return this.workers.run(PAIRING, { ...ready, play });
+  }
+
+  /** Readies a thread for a `nextRound` that is likely to come. It resolves as the thread begins, and no failure is told. */
+  async rehearse(play: Play): Promise<void> {
+    const stage = play.stages.at(-1);
+    if (stage?.kind !== 'points' || stage.matchSize !== 2 || !builtInStrategy(stage.format)) return;
+    if (!isWorthRehearsing(play.matches.length) || play.matches.some(isInPlay)) return;
+    const packed = await packPlay(play);
+    const end = () => {
+      this.#rehearsal = undefined;
+    };
+    this.#rehearsal ??= this.workers.run(REHEARSAL, packed).then(end, end);
   }
 
   async standings(play: Play): Promise<Standings> {

@@ -19,6 +19,9 @@ export interface RoundOrder {
   readonly seed: number;
 }
 
+/** Staff have asked for nothing special. */
+export const PLAIN_ROUND = { format: null, matchSize: null, fixed: [], all: false, allowRematches: false } as const;
+
 export type RoundPlan =
   /** Numbered after the tournament's highest. Byes are already complete. */
   | { readonly kind: 'paired'; readonly matches: Match[] }

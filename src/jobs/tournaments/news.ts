@@ -8,6 +8,7 @@ import { lateEntryRoute } from '../../services/entrants/late-entry.js';
 import { podiumPicture } from '../../services/pictures/tournament.js';
 import { storedRatingChanges } from '../../services/rankings/rating-changes.js';
 import { playableGames } from '../../services/replays/play-links.js';
+import { expectRound } from '../../services/rounds/expect-round.js';
 import { fixturesOf, openMatchesOf } from '../../services/rounds/pairings.js';
 import { newsJob } from '../../services/tournament-state/job-kinds.js';
 import { overviewOf } from '../../services/tournaments/overview.js';
@@ -98,6 +99,7 @@ async function messagesFor(
     case 'round-complete': {
       const overview = await overviewOf(services, tournament);
       const isCurrent = tournament.state === 'running' && overview.round === news.round;
+      if (isCurrent) await expectRound(services, tournament.id);
       return isCurrent ? [roundCompleteNews(overview, staff)] : [];
     }
     case 'teams-left-out':

@@ -1,4 +1,4 @@
-import type { RoundOrder } from '../../domain/pairing/next-round.js';
+import { PLAIN_ROUND, type RoundOrder } from '../../domain/pairing/round-order.js';
 import { describeRound, type OpenedRound } from '../../domain/rounds/opened-round.js';
 import type { Match } from '../../domain/tournament/match.js';
 import type { Play } from '../../domain/tournament/play.js';
@@ -17,8 +17,7 @@ import { startClock } from './timer.js';
 /** A round with nothing special asked for. Its seed comes from the tournament, so undoing and redoing gives it again. */
 export function plainOrder({ tournament }: Snapshot, play: StoredPlay, ratings: RoundOrder['ratings']): RoundOrder {
   const seed = (tournament.createdAt + play.matches.length) % 2 ** 31;
-  const plain = { format: null, matchSize: null, fixed: [], all: false, allowRematches: false };
-  return { ...plain, play, ratings, seed, requestedByes: byesRequestedFor(play) };
+  return { ...PLAIN_ROUND, play, ratings, seed, requestedByes: byesRequestedFor(play) };
 }
 
 interface NewRound {

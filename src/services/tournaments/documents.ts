@@ -88,7 +88,9 @@ function userNamesOf(members: readonly Member[]): Record<string, string> {
 }
 
 export async function importTournament(services: Services, caller: Caller, bytes: Buffer): Promise<StoredTournament> {
-  return storeRecord(services, caller, await services.workers.run(readTournamentTask, bytes));
+  const record = await services.workers.run(readTournamentTask, bytes);
+  if (record.state === 'running') await services.engine.rehearse(record.play);
+  return storeRecord(services, caller, record);
 }
 
 /** Unrated, so that matches which this server has already counted do not count twice. */
