@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { LRUCache } from 'lru-cache';
 import { chunks } from '../domain/basics/lists.js';
 import type { Value } from '../text/text.js';
 
@@ -12,6 +13,18 @@ export function flag(value: boolean): Flag {
 /** Reads a JSON column that this code wrote. */
 export function fromJson<T>(text: string): T {
   return JSON.parse(text) as T;
+}
+
+/** For a JSON column that is read far more often than it changes. The key is the text itself, so none can be outdated. */
+export function parsingOnce<T extends object>(parse: (text: string) => T): (text: string) => T {
+  const parsed = new LRUCache<string, T>({ max: 500, maxSize: 500_000, sizeCalculation: (_, text) => text.length });
+  return (text) => {
+    const known = parsed.get(text);
+    if (known) return known;
+    const value = parse(text);
+    parsed.set(text, value);
+    return value;
+  };
 }
 
 /** Both databases limit the values bound to one statement, SQLite to 32,766. */

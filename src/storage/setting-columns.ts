@@ -1,15 +1,32 @@
 import { type Table, type Values, valueIfAbsent, valuesBy } from '../domain/settings/setting.js';
-import { flag, fromJson } from './columns.js';
+import { flag, fromJson, parsingOnce } from './columns.js';
 
 type Loose = Readonly<Record<string, unknown>>;
 
-/** A setting is in the column that its entry names, or else in the JSON of the `settings` column. */
-export function settingsFromRow<Of extends Table>(table: Of, row: Loose & { settings: string }): Values<Of> {
-  const json = fromJson<Loose>(row.settings);
-  return valuesBy(table, (entry, key) => {
-    if (entry.column === undefined) return key in json ? json[key] : valueIfAbsent(entry);
-    return entry.kind.form.type === 'switch' ? row[entry.column] === 1 : row[entry.column];
+type Row = Loose & { settings: string };
+
+function readerOf(table: Table): (row: Row) => Loose {
+  const inColumns = Object.entries(table).flatMap(([key, { column, kind }]) =>
+    column === undefined ? [] : { key, column, isSwitch: kind.form.type === 'switch' },
+  );
+  const parsed = parsingOnce((text) => {
+    const json = fromJson<Loose>(text);
+    return valuesBy(table, (entry, key) => (key in json ? json[key] : valueIfAbsent(entry)));
   });
+  return (row) => {
+    const values: Record<string, unknown> = { ...parsed(row.settings) };
+    for (const { key, column, isSwitch } of inColumns) values[key] = isSwitch ? row[column] === 1 : row[column];
+    return values;
+  };
+}
+
+const readers = new WeakMap<Table, (row: Row) => Loose>();
+
+/** A setting is in the column that its entry names, or else in the JSON of the `settings` column. */
+export function settingsFromRow<Of extends Table>(table: Of, row: Row): Values<Of> {
+  const read = readers.get(table) ?? readerOf(table);
+  readers.set(table, read);
+  return read(row) as Values<Of>;
 }
 
 /** Writes every setting, so that a later change of its default leaves the row as it is. */

@@ -39,35 +39,37 @@ const DESCRIPTION_LIMIT = 4096;
 const EMBEDS_LIMIT = 6000;
 const ROOM_FOR_REST = 60;
 
-function runsOf<Item>(
-  lines: readonly Item[],
+function* runsOf<Item>(
+  lines: Iterable<Item>,
   lengthOf: (line: Item) => number,
   length: number,
   most = Infinity,
-): Item[][] {
-  const runs: Item[][] = [];
+): Generator<Item[]> {
+  let run: Item[] = [];
   let used = 0;
   for (const line of lines) {
-    const [run, needed] = [runs.at(-1), lengthOf(line)];
-    if (run && run.length < most && used + 1 + needed <= length) {
-      run.push(line);
-      used += 1 + needed;
-    } else {
-      runs.push([line]);
-      used = needed;
+    const needed = lengthOf(line);
+    if (run.length > 0 && (run.length >= most || used + 1 + needed > length)) {
+      yield run;
+      run = [];
     }
+    used = run.length === 0 ? needed : used + 1 + needed;
+    run.push(line);
   }
-  return runs;
+  if (run.length > 0) yield run;
 }
 
 /** Splits lines into runs that each fit in `length` characters in any language, and in `most` lines. */
 export function fitting(lines: readonly Text[], length: number, most?: number): Text[][] {
-  return runsOf(
-    lines.map((line) => clipped(line, length)),
-    roomFor,
-    length,
-    most,
-  );
+  return [...fittingLazily(lines, length, most)];
+}
+
+/** The same, reading no more lines than the runs that are asked for need. */
+export function fittingLazily(lines: Iterable<Line>, length: number, most?: number): Iterable<Text[]> {
+  function* clippedLines() {
+    for (const line of lines) if (line) yield clipped(line, length);
+  }
+  return runsOf(clippedLines(), roomFor, length, most);
 }
 
 export type Line = Maybe<Text>;

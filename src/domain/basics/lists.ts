@@ -49,3 +49,13 @@ export function highest(values: Iterable<number>): number {
   for (const value of values) if (value > best) best = value;
   return best;
 }
+
+/** Says of each item whether it is the last, reading only one ahead. */
+export function* markingLast<T>(items: Iterable<T>): Generator<{ item: T; isLast: boolean }> {
+  let held: { item: T } | undefined;
+  for (const item of items) {
+    if (held) yield { item: held.item, isLast: false };
+    held = { item };
+  }
+  if (held) yield { item: held.item, isLast: true };
+}

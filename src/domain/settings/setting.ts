@@ -79,9 +79,7 @@ export function valuesBy<Of extends Table>(
   table: Of,
   make: (entry: Setting, key: keyof Of & string) => unknown,
 ): Values<Of> {
-  const values: Record<string, unknown> = {};
-  for (const [key, entry] of Object.entries(table)) values[key] = make(entry, key);
-  return values as Values<Of>;
+  return Object.fromEntries(Object.entries(table).map(([key, entry]) => [key, make(entry, key)])) as Values<Of>;
 }
 
 export const defaultsOf = <Of extends Table>(table: Of) => valuesBy(table, (entry) => entry.default);

@@ -1,5 +1,6 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { Obstacle } from '../../discord/obstacle.js';
+import { markingLast } from '../../domain/basics/lists.js';
 import { isVerified } from '../../domain/replays/series.js';
 import type { News } from '../../domain/tournament/news.js';
 import { isOpenForEntry } from '../../domain/tournament/tournament.js';
@@ -43,7 +44,7 @@ async function messagesFor(
   { services, channels }: JobTools,
   tournament: StoredTournament,
   news: News,
-): Promise<Message[]> {
+): Promise<Iterable<Message>> {
   const { db } = services.store;
   const staff = await staffOf(services, tournament);
   switch (news.kind) {
@@ -143,13 +144,19 @@ export const postNews = handleFor(newsJob, async (job, tournament) => {
   const { channels, payload, nonce, saveProgress } = job;
   const messages = await messagesFor(job, tournament, payload.news);
   let { sent = 0, isBare = false } = payload;
-  for (let message = messages[sent]; message; message = messages[sent]) {
-    const obstacle = await channels
-      .post(tournament.channelId, isBare ? withoutFiles(message) : message, `${nonce}-${sent}${isBare ? '-' : ''}`)
-      .then(() => undefined, givingUpPost(job, tournament));
-    if (obstacle && !isBare && message.files?.length && OF_FILES.includes(obstacle)) isBare = true;
-    else if (obstacle && !OF_WORDS.includes(obstacle)) return;
-    else sent++;
-    if (sent < messages.length) await saveProgress({ ...payload, sent, isBare });
+  let passed = 0;
+  for (const { item: message, isLast } of markingLast(messages)) {
+    // Even a message that an earlier try posted is worded on the way past it.
+    if (passed < sent) await nextTurn();
+    while (passed === sent) {
+      const obstacle = await channels
+        .post(tournament.channelId, isBare ? withoutFiles(message) : message, `${nonce}-${sent}${isBare ? '-' : ''}`)
+        .then(() => undefined, givingUpPost(job, tournament));
+      if (obstacle && !isBare && message.files?.length && OF_FILES.includes(obstacle)) isBare = true;
+      else if (isLast || (obstacle && !OF_WORDS.includes(obstacle))) return;
+      else sent++;
+      await saveProgress({ ...payload, sent, isBare });
+    }
+    passed++;
   }
 });

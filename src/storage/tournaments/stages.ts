@@ -2,17 +2,17 @@ import { settingsIn } from '../../domain/settings/setting.js';
 import { STAGE_SETTINGS } from '../../domain/settings/stage.js';
 import type { EntrantId } from '../../domain/tournament/entrant.js';
 import { editionOf, LATEST_EDITION, type Stage, type StageRules } from '../../domain/tournament/stage.js';
-import { fromJson } from '../columns.js';
+import { fromJson, parsingOnce } from '../columns.js';
 import type { Db } from '../database.js';
 import { statement } from '../statement.js';
 
 /** A stage without its field, which is as long as the event is large, or the edition, which depends on the field. */
 export type StageHeading = Omit<Stage, 'field' | 'edition'>;
 
-function rulesFrom(json: string): StageRules {
+const rulesFrom = parsingOnce((json): StageRules => {
   const stored = fromJson<StageRules>(json);
   return { ...stored, ...settingsIn(STAGE_SETTINGS, stored) };
-}
+});
 
 const selectHeadings = statement((db, tournamentId: number) =>
   db.selectFrom('stages').select(['number', 'rules']).where('tournament_id', '=', tournamentId).orderBy('number'),

@@ -27,7 +27,6 @@ export interface StoredTournament extends Tournament {
 
 function fromRow(row: Selectable<TournamentTables['tournaments']>): StoredTournament {
   return {
-    ...settingsFromRow(TOURNAMENT_SETTINGS, row),
     id: row.id,
     guildId: row.guild_id,
     channelId: row.channel_id,
@@ -45,6 +44,7 @@ function fromRow(row: Selectable<TournamentTables['tournaments']>): StoredTourna
     cardMessageId: row.card_message_id,
     standingsMessageId: row.standings_message_id,
     createdAt: row.created_at,
+    ...settingsFromRow(TOURNAMENT_SETTINGS, row),
   };
 }
 

@@ -28,7 +28,7 @@ import {
   withShowdown,
 } from './names.js';
 import { type OpenMatches, openMatchesView } from './open-matches.js';
-import { callLines, pinging } from './pings.js';
+import { callLines, pinging, pingingLazily } from './pings.js';
 
 /** Past this many matches, those with nobody to ping are left to /pairings. */
 const MOST_LISTED_IN_FULL = 40;
@@ -51,14 +51,13 @@ function matchCall(fixtures: Fixtures, match: Match): Text[] {
   return [sentences(tag, facts(calls[0], ...where)), ...calls.slice(1)];
 }
 
-export function callAll(fixtures: Fixtures, matches: readonly Match[]): Maybe<Text>[] {
-  const hasUsers = ({ entrants }: Match) => usersIn(fixtures.roster, entrants).length > 0;
-  const listed = matches.length > MOST_LISTED_IN_FULL ? matches.filter(hasUsers) : matches;
-  const unlisted = matches.length - listed.length;
-  return [
-    ...listed.flatMap((match) => matchCall(fixtures, match)),
-    unlisted > 0 && words.matchNews.betweenGuests({ count: unlisted }),
-  ];
+export function* callAll(fixtures: Fixtures, matches: readonly Match[]): Generator<Text> {
+  let unlisted = 0;
+  for (const match of matches) {
+    if (matches.length > MOST_LISTED_IN_FULL && usersIn(fixtures.roster, match.entrants).length === 0) unlisted++;
+    else yield* matchCall(fixtures, match);
+  }
+  if (unlisted > 0) yield words.matchNews.betweenGuests({ count: unlisted });
 }
 
 function headingOf(topic: MatchTopic, { tournament: { name }, roundName }: Fixtures, first: Match): Text {
@@ -78,7 +77,11 @@ function headingOf(topic: MatchTopic, { tournament: { name }, roundName }: Fixtu
   }[topic];
 }
 
-export function matchNews(topic: MatchTopic, fixtures: Fixtures, ratings: readonly RatingChange[] = []): Message[] {
+export function matchNews(
+  topic: MatchTopic,
+  fixtures: Fixtures,
+  ratings: readonly RatingChange[] = [],
+): Iterable<Message> {
   const { tournament } = fixtures;
   const matches =
     topic === 'time-warning' || topic === 'round-extended' ? fixtures.matches.filter(isInPlay) : fixtures.matches;
@@ -96,19 +99,20 @@ export function matchNews(topic: MatchTopic, fixtures: Fixtures, ratings: readon
     button(words.matchButton.myMatch, myMatchControl.id(ref)),
     button(words.matchButton.pairings, showPairingsControl.id(ref)),
   ];
-  return pinging(
-    [
-      headingOf(topic, fixtures, first),
-      ...callAll(fixtures, matches),
+  const title = headingOf(topic, fixtures, first);
+  function* lines() {
+    yield title;
+    yield* callAll(fixtures, matches);
+    yield* [
       ratingsLine(ratings),
       ...(isOpen ? deadlineLines(tournament, matches) : []),
       isOpen && attendanceLine(tournament, matches),
       isOpen && matches.some(({ times }) => times?.league) && words.schedule.advice,
       isOpen && whereAnswersAre(tournament),
       isOpen ? advice : words.matchNews.ifWrong,
-    ],
-    isOpen ? rowsOf(buttons) : [],
-  );
+    ];
+  }
+  return pingingLazily(lines(), isOpen ? rowsOf(buttons) : []);
 }
 
 export function reportsExtendedNews(fixtures: Fixtures, earliest: number): Message[] {
