@@ -94,22 +94,19 @@ export async function hasDueJob(db: Db, now: number): Promise<boolean> {
   return (await selectOneDue(db, now)).rows.length > 0;
 }
 
-/** Leases jobs that are due and first in their lanes. Other processes pass over them until the lease ends. */
-export async function claimJobs(
-  db: Db,
-  claim: { dialect: DialectName; now: number; until: number; most: number; except?: readonly number[] },
-): Promise<ClaimedJob[]> {
-  const due = await dueJobs(db, claim.now)
-    .$if(Boolean(claim.except?.length), (query) => query.where('due.id', 'not in', claim.except ?? []))
-    .orderBy('due.run_at')
-    .limit(claim.most)
-    .$if(claim.dialect === 'postgres', (query) => query.forUpdate().skipLocked())
-    .execute();
-  const ids = due.map(({ id }) => id);
-  if (ids.length === 0) return [];
-  return db
+const selectingDue = (dialect: DialectName) =>
+  statement((db, now: number, most: number, except: readonly number[]) =>
+    dueJobs(db, now)
+      .$if(except.length > 0, (query) => query.where('due.id', 'not in', except))
+      .orderBy('due.run_at')
+      .limit(most)
+      .$if(dialect === 'postgres', (query) => query.forUpdate().skipLocked()),
+  );
+const selectDue = { sqlite: selectingDue('sqlite'), postgres: selectingDue('postgres') };
+const lease = statement((db, ids: number[], until: number) =>
+  db
     .updateTable('jobs')
-    .set({ leased_until: claim.until })
+    .set({ leased_until: until })
     .where('id', 'in', ids)
     .returning([
       'id',
@@ -120,8 +117,17 @@ export async function claimJobs(
       'attempts',
       'revision',
       'created_at as createdAt',
-    ])
-    .execute();
+    ]),
+);
+
+/** Leases jobs that are due and first in their lanes. Other processes pass over them until the lease ends. */
+export async function claimJobs(
+  db: Db,
+  claim: { dialect: DialectName; now: number; until: number; most: number; except?: readonly number[] },
+): Promise<ClaimedJob[]> {
+  const due = await selectDue[claim.dialect](db, claim.now, claim.most, claim.except ?? []);
+  const ids = due.rows.map(({ id }) => id);
+  return ids.length === 0 ? [] : (await lease(db, ids, claim.until)).rows;
 }
 
 export async function extendLeases(db: Db, ids: readonly number[], until: number): Promise<void> {
@@ -154,13 +160,12 @@ export async function saveJobPayload(db: Db, { id, revision }: ClaimedJob, paylo
   await db.updateTable('jobs').set({ payload }).where('id', '=', id).where('revision', '=', revision).execute();
 }
 
+const deleteRevision = statement((db, id: number, revision: number) =>
+  db.deleteFrom('jobs').where('id', '=', id).where('revision', '=', revision),
+);
+
 export async function finishJob(db: Db, { id, revision }: ClaimedJob): Promise<void> {
-  const { numDeletedRows } = await db
-    .deleteFrom('jobs')
-    .where('id', '=', id)
-    .where('revision', '=', revision)
-    .executeTakeFirstOrThrow();
-  if (numDeletedRows > 0n) return;
+  if ((await deleteRevision(db, id, revision)).numAffectedRows === 1n) return;
   await db.updateTable('jobs').set({ leased_until: 0, attempts: 0 }).where('id', '=', id).execute();
 }
 

@@ -5,6 +5,7 @@ import type { Ranking } from '../../domain/rating/ranking.js';
 import { activeSince, type TableSort } from '../../domain/rating/table.js';
 import { type Flag, fromJson } from '../columns.js';
 import type { Db } from '../database.js';
+import { statement } from '../statement.js';
 
 const PAGE = 1000;
 
@@ -19,8 +20,10 @@ function hiddenIn(db: Db, rankingId: number) {
   return db.selectFrom('ranking_players').select('id').where('ranking_id', '=', rankingId).where('is_hidden', '=', 1);
 }
 
+const selectHidden = statement(hiddenIn);
+
 export async function hiddenPlayers(db: Db, rankingId: number): Promise<number[]> {
-  return (await hiddenIn(db, rankingId).execute()).map(({ id }) => id).sort((first, second) => first - second);
+  return (await selectHidden(db, rankingId)).rows.map(({ id }) => id).sort((first, second) => first - second);
 }
 
 /** Part of the table in an order other than by rating, which a ladder knows. */
@@ -67,13 +70,15 @@ function contenderFrom({
   return { player, name, career: fromJson<Career>(career), isHidden: hidden === 1 };
 }
 
+const selectContenders = statement((db, players: readonly number[]) =>
+  contenders(db).where('player_id', 'in', players),
+);
+
 /** Those who have a career this season: all, or of these players. */
 export async function contendersOf(db: Db, rankingId: number, players?: readonly number[]) {
   if (players?.length === 0) return [];
-  const wanted = players
-    ? contenders(db).where('player_id', 'in', players)
-    : contenders(db).where('ranking_careers.ranking_id', '=', rankingId);
-  return (await wanted.execute()).map(contenderFrom);
+  if (players) return (await selectContenders(db, players)).rows.map(contenderFrom);
+  return (await contenders(db).where('ranking_careers.ranking_id', '=', rankingId).execute()).map(contenderFrom);
 }
 
 /** All of them, a page at a time. */

@@ -3,21 +3,20 @@ import { nameKey } from '../../domain/people/names.js';
 import type { Ranking, RankingSettings } from '../../domain/rating/ranking.js';
 import { type RatingPlan, ratingRulesIn } from '../../domain/rating/rules.js';
 import { RANKING_SETTINGS } from '../../domain/settings/ranking.js';
-import { fromJson } from '../columns.js';
+import { fromJson, parsingOnce } from '../columns.js';
 import type { Db } from '../database.js';
 import { settingsFromRow, settingsToRow } from '../setting-columns.js';
 import { statement } from '../statement.js';
 import type { RankingTables } from './tables.js';
 
-function planFrom(json: string): RatingPlan {
+const planFrom = parsingOnce((json): RatingPlan => {
   const plan = fromJson<RatingPlan>(json);
   const formerRules = plan.formerRules.map(({ until, rules }) => ({ until, rules: ratingRulesIn(rules) }));
   return { ...plan, rules: ratingRulesIn(plan.rules), formerRules };
-}
+});
 
 function rankingFrom(row: Selectable<RankingTables['rankings']>): Ranking {
   return {
-    ...settingsFromRow(RANKING_SETTINGS, row),
     id: row.id,
     guildId: row.guild_id,
     name: row.name,
@@ -29,6 +28,7 @@ function rankingFrom(row: Selectable<RankingTables['rankings']>): Ranking {
     revision: row.revision,
     replayUntil: row.replay_until,
     imports: row.imports,
+    ...settingsFromRow(RANKING_SETTINGS, row),
     unfinishedImport: row.unfinished_import,
   };
 }

@@ -1,5 +1,5 @@
 import { type Selectable, sql } from 'kysely';
-import { indexBy } from '../../domain/basics/lists.js';
+import { at, indexBy } from '../../domain/basics/lists.js';
 import { nameKey } from '../../domain/people/names.js';
 import { plainName, taggedName, withoutTag } from '../../domain/people/namesakes.js';
 import type { Entrant, EntrantId, EntrantStatus, Member } from '../../domain/tournament/entrant.js';
@@ -241,11 +241,15 @@ export async function formerTeamsOf(db: Db, tournamentId: number, userId: string
     );
 }
 
+const selectByNames = statement((db, tournamentId: number, keys: string[]) =>
+  entrantsOf(db, tournamentId).where('name_key', 'in', keys),
+);
+
 /** A name finds all who share it, and with a tag only its bearer. */
 export async function entrantsNamed(db: Db, tournamentId: number, names: readonly string[]): Promise<StoredEntrant[]> {
   const found: StoredEntrant[] = [];
   for (const batch of batches([...new Set([...names, ...names.map(withoutTag)].map(nameKey))])) {
-    found.push(...(await entrantsOf(db, tournamentId).where('name_key', 'in', batch).execute()).map(fromRow));
+    found.push(...(await selectByNames(db, tournamentId, batch)).rows.map(fromRow));
   }
   const keys = new Set(names.map(nameKey));
   return found.filter((entrant) => keys.has(nameKey(entrant.name)) || keys.has(nameKey(plainName(entrant))));
@@ -264,26 +268,30 @@ export async function searchEntrants(
   return (await selectLike(db, tournamentId, anywhere(nameKey(part)), most)).rows.map(fromRow);
 }
 
-export async function entrantCounts(db: Db, tournamentId: number): Promise<Record<EntrantStatus, number>> {
-  const rows = await db
+const selectCounts = statement((db, tournamentId: number) =>
+  db
     .selectFrom('entrants')
     .select(['status', db.fn.countAll<number>().as('total')])
     .where('tournament_id', '=', tournamentId)
-    .groupBy('status')
-    .execute();
+    .groupBy('status'),
+);
+
+export async function entrantCounts(db: Db, tournamentId: number): Promise<Record<EntrantStatus, number>> {
   const counts = { active: 0, waitlisted: 0, dropped: 0, disqualified: 0 };
-  for (const { status, total } of rows) counts[status] = total;
+  for (const { status, total } of (await selectCounts(db, tournamentId)).rows) counts[status] = total;
   return counts;
 }
 
-/** No entrant's position or seed is higher. */
-export async function lastPosition(db: Db, tournamentId: number): Promise<number> {
-  const { last } = await db
+const selectLastPosition = statement((db, tournamentId: number) =>
+  db
     .selectFrom('entrants')
     .select(db.fn.max<number | null>('position').as('last'))
-    .where('tournament_id', '=', tournamentId)
-    .executeTakeFirstOrThrow();
-  return last ?? 0;
+    .where('tournament_id', '=', tournamentId),
+);
+
+/** No entrant's position or seed is higher. */
+export async function lastPosition(db: Db, tournamentId: number): Promise<number> {
+  return at((await selectLastPosition(db, tournamentId)).rows, 0).last ?? 0;
 }
 
 /** A condition that holds for a guest, whose list has at most earlier line-ups in it. */

@@ -91,7 +91,12 @@ function changingColumns(match: StoredMatch) {
 const insertRows = insertion((db, rows: NewRow<'matches'>[]) => db.insertInto('matches').values(rows));
 const insertSlotRows = insertion((db, rows: NewRow<'match_slots'>[]) => db.insertInto('match_slots').values(rows));
 const updateRow = statement((db, tournamentId: number, number: number, columns: Partial<NewRow<'matches'>>) =>
-  db.updateTable('matches').set(columns).where('tournament_id', '=', tournamentId).where('number', '=', number),
+  db
+    .updateTable('matches')
+    .set(columns)
+    .set({ version: db.selectFrom('tournaments').select('version').where('id', '=', tournamentId) })
+    .where('tournament_id', '=', tournamentId)
+    .where('number', '=', number),
 );
 
 async function insertSlots(db: Db, tournamentId: number, matches: readonly Match[]): Promise<void> {
@@ -116,8 +121,7 @@ export async function insertMatches(db: Db, tournamentId: number, matches: reado
 }
 
 export async function updateMatch(db: Db, tournamentId: number, match: StoredMatch, isReseated = false): Promise<void> {
-  const version = await currentVersion(db, tournamentId);
-  await updateRow(db, tournamentId, match.number, { ...changingColumns(match), version });
+  await updateRow(db, tournamentId, match.number, changingColumns(match));
   if (!isReseated) return;
   await db
     .deleteFrom('match_slots')
@@ -128,7 +132,7 @@ export async function updateMatch(db: Db, tournamentId: number, match: StoredMat
 }
 
 export async function moveToRound(db: Db, tournamentId: number, { number, round }: Match): Promise<void> {
-  await updateRow(db, tournamentId, number, { round, version: await currentVersion(db, tournamentId) });
+  await updateRow(db, tournamentId, number, { round });
 }
 
 /** Only where the result is still `from`, so that it is safe outside the tournament's lock. */
