@@ -51,37 +51,64 @@ function withSlots(input: unknown, slots: Slot[]): unknown {
   return Object.fromEntries(Object.entries(input).map(([key, item]) => [key, withSlots(item, slots)]));
 }
 
+/** Runs a query that is built once for each `shape`. `values` are those within `input`, in order. */
+function keptByShape<Input extends unknown[], Row>(build: (db: Db, ...input: Input) => Compilable<Row>) {
+  const kept = new LRUCache<string, CompiledQuery<Row>>({
+    maxSize: MOST_KEPT_PARAMETERS,
+    sizeCalculation: ({ parameters }) => parameters.length + 1,
+  });
+  return async (db: Db, input: Input, shape: string, values: readonly unknown[]): Promise<QueryResult<Row>> => {
+    const shortcut = shortcuts.get(db);
+    // The dialects write a parameter differently, which tells them apart.
+    const key = (shortcut ? '?' : ONE_PARAMETER.compile(db).sql) + shape;
+    const known = kept.get(key);
+    const compiled = known ?? build(db, ...(withSlots(input, []) as Input)).compile();
+    if (!known) kept.set(key, compiled);
+    const parameters = compiled.parameters.map((one) => (one instanceof Slot ? values[one.index] : one));
+    return shortcut?.()?.run<Row>(compiled.sql, parameters) ?? db.executeQuery<Row>({ ...compiled, parameters });
+  };
+}
+
 /**
  * For the queries of every report, which cost more to build than to run. `build` is called once for each shape of its
  * arguments: the lengths of lists, the fields of objects, and which are undefined. In place of each value, `null` too, it
  * gets a slot, which it may only pass on to the query.
  */
 export function statement<Input extends unknown[], Row>(build: (db: Db, ...input: Input) => Compilable<Row>) {
-  const kept = new LRUCache<string, CompiledQuery<Row>>({
-    maxSize: MOST_KEPT_PARAMETERS,
-    sizeCalculation: ({ parameters }) => parameters.length + 1,
-  });
-  return async (db: Db, ...input: Input): Promise<QueryResult<Row>> => {
-    const shortcut = shortcuts.get(db);
+  const run = keptByShape(build);
+  return (db: Db, ...input: Input): Promise<QueryResult<Row>> => {
     const values: unknown[] = [];
-    // The dialects write a parameter differently, which tells them apart.
-    const shape = (shortcut ? '?' : ONE_PARAMETER.compile(db).sql) + shapeOf(input, values);
-    const known = kept.get(shape);
-    const compiled = known ?? build(db, ...(withSlots(input, []) as Input)).compile();
-    if (!known) kept.set(shape, compiled);
-    const parameters = compiled.parameters.map((one) => (one instanceof Slot ? values[one.index] : one));
-    return shortcut?.()?.run<Row>(compiled.sql, parameters) ?? db.executeQuery<Row>({ ...compiled, parameters });
+    return run(db, input, shapeOf(input, values), values);
   };
+}
+
+/** As `shapeOf`, but far shorter and quicker where every row has a plain value in each of the same fields. */
+function shapeOfRows(rows: readonly object[], fields: readonly string[], values: unknown[]): string {
+  let isUniform = true;
+  for (const row of rows) {
+    let place = 0;
+    for (const field in row) {
+      const value: unknown = row[field as keyof typeof row];
+      isUniform &&= field === fields[place++] && value !== undefined && !isRecord(value);
+      values.push(value);
+    }
+    isUniform &&= place === fields.length;
+  }
+  if (isUniform) return `${fields.join()}*${rows.length}`;
+  values.length = 0;
+  return shapeOf(rows, values);
 }
 
 /** A `statement` that inserts any number of rows with the same fields, in batches, and gives what they return. */
 export function insertion<Row extends object, Returned>(build: (db: Db, rows: Row[]) => Compilable<Returned>) {
-  const insert = statement(build);
+  const run = keptByShape(build);
   return async (db: Db, rows: readonly Row[]): Promise<Returned[]> => {
-    const fields = Object.keys(rows[0] ?? {}).length;
+    const fields = Object.keys(rows[0] ?? {});
     const returned: Returned[] = [];
-    for (const batch of chunks(rows, Math.floor(VALUES_A_STATEMENT / Math.max(1, fields))))
-      returned.push(...(await insert(db, batch)).rows);
+    for (const batch of chunks(rows, Math.floor(VALUES_A_STATEMENT / Math.max(1, fields.length)))) {
+      const values: unknown[] = [];
+      returned.push(...(await run(db, [batch], shapeOfRows(batch, fields, values), values)).rows);
+    }
     return returned;
   };
 }

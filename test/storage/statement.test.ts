@@ -76,3 +76,17 @@ test('a kept statement has the new columns after a migration', () =>
     await db.schema.alterTable('notes').dropColumn('old').execute();
     expect((await all(db)).rows).toEqual([{ kept: 2 }]);
   }));
+
+test('an insertion puts each value in its column, though rows differ in the order of their fields or leave one out', () =>
+  withStore(':memory:', async ({ db }) => {
+    await sql`create table notes (a text, b text default 'none')`.execute(db);
+    const insert = insertion((db, rows) => db.insertInto('notes').values(rows).returningAll());
+    const first = { a: '1', b: '2' };
+    for (const second of [
+      { a: '3', b: '4' },
+      { b: '4', a: '3' },
+    ]) {
+      expect(await insert(db, [first, second])).toEqual([first, { a: '3', b: '4' }]);
+    }
+    for (const b of ['2', undefined]) expect(await insert(db, [{ a: '1', b }])).toEqual([{ a: '1', b: b ?? 'none' }]);
+  }));

@@ -1,6 +1,6 @@
 import { at, range } from '../basics/lists.js';
 import { dateOf } from '../rating/days.js';
-import type { RatingStep } from '../rating/replay.js';
+import type { RatingStep } from '../rating/steps.js';
 
 export type ChartStep = Pick<RatingStep, 'day' | 'rating' | 'deviation' | 'change'>;
 

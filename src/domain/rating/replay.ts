@@ -1,4 +1,3 @@
-import { chunks } from '../basics/lists.js';
 import { type Career, matchesOf, newCareer, startOf } from './career.js';
 import type { Day } from './days.js';
 import { type EntryOutcome, type HistoryEntry, outcomeThatCounts, withMainIds } from './history.js';
@@ -6,32 +5,7 @@ import type { PlayerRoster } from './player.js';
 import { Rater } from './rater.js';
 import type { PlayerId, RatedResult } from './result.js';
 import type { OwnStart, RatingPlan } from './rules.js';
-
-/** Where one result left a player. */
-export interface RatingStep {
-  readonly entry: number;
-  readonly day: Day;
-  readonly rating: number;
-  readonly deviation: number;
-  readonly change: number;
-}
-
-/** Kept as bare numbers, since a long history has a million of them, and objects would take three times the memory. */
-class Steps {
-  readonly #numbers: number[] = [];
-
-  add({ entry, day, rating, deviation, change }: RatingStep): void {
-    this.#numbers.push(entry, day, rating, deviation, change);
-  }
-
-  list(): RatingStep[] {
-    return chunks(this.#numbers, 5).map(stepOf);
-  }
-}
-
-export function stepOf([entry = 0, day = 0, rating = 0, deviation = 0, change = 0]: readonly number[]): RatingStep {
-  return { entry, day, rating, deviation, change };
-}
+import { Steps } from './steps.js';
 
 export interface PlayerProgress {
   readonly player: PlayerId;
@@ -74,18 +48,17 @@ function ownStartsOf(roster: PlayerRoster): Map<PlayerId, OwnStart> {
 /** Rates entries on top of the careers given, and tells what became of each player in them. */
 export function rateEntries({ plan, roster, entries }: Run, careers: ReadonlyMap<PlayerId, Career> = new Map()) {
   const rater = new Rater({ plan, careers, ownStarts: ownStartsOf(roster) });
-  const trails = new Map<PlayerId, { rating: number; lastAt: number; readonly steps: Steps }>();
+  const trails = new Map<PlayerId, { lastAt: number; readonly steps: Steps }>();
   function addStep(player: PlayerId, { id, day, at }: EntryToRate): void {
     const career = rater.peekAt(player);
     if (!career) return;
     const { rating, deviation, opening } = career;
     let trail = trails.get(player);
     if (!trail) {
-      trail = { rating: (careers.get(player) ?? opening).rating, lastAt: at, steps: new Steps() };
+      trail = { lastAt: at, steps: new Steps((careers.get(player) ?? opening).rating) };
       trails.set(player, trail);
     }
-    trail.steps.add({ entry: id, day, rating, deviation, change: rating - trail.rating });
-    trail.rating = rating;
+    trail.steps.add(id, day, rating, deviation);
     trail.lastAt = at;
   }
 

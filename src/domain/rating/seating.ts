@@ -1,7 +1,10 @@
 import type { HistoryEntry } from './history.js';
 
 /** One player's part in one result. */
-export type Seat = readonly [player: number, entry: number];
+export interface Seat {
+  readonly player: number;
+  readonly entry: number;
+}
 
 /** Who sat in which results, gathered so that it can be stored a player at a time. */
 export class Seating {
@@ -19,7 +22,7 @@ export class Seating {
 
   *[Symbol.iterator](): Generator<Seat> {
     for (const player of Float64Array.from(this.#entries.keys()).sort()) {
-      for (const entry of this.#entries.get(player) ?? []) yield [player, entry];
+      for (const entry of this.#entries.get(player) ?? []) yield { player, entry };
     }
   }
 }

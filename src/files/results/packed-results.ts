@@ -15,6 +15,9 @@ const MOST_KNOWN_BY_SIGHT = 50_000;
 /** Before its sides, a result has its date, event, places, scores, whether it is a forfeit, and its number of sides. */
 const HEAD = 6;
 
+/** Passing them to another thread copies nothing. */
+const sharedCells = (length: number) => new Int32Array(new SharedArrayBuffer(length * Int32Array.BYTES_PER_ELEMENT));
+
 function* unpacked(cells: Int32Array, valueAt: (position: number) => unknown): Generator<SheetResult> {
   const valueIn = <Value>(cell: number) => valueAt(cells[cell] ?? 0) as Value;
   for (let start = 0; start < cells.length; ) {
@@ -47,7 +50,7 @@ export class ResultList implements Iterable<SheetResult> {
   #used = 0;
 
   constructor(expectedDuels = 0) {
-    this.#cells = new Int32Array(expectedDuels * (HEAD + 2));
+    this.#cells = sharedCells(expectedDuels * (HEAD + 2));
   }
 
   static of(results: Iterable<SheetResult>): ResultList {
@@ -61,7 +64,7 @@ export class ResultList implements Iterable<SheetResult> {
     const start = this.#used;
     this.#used += HEAD + sides.length;
     if (this.#used > this.#cells.length) {
-      const larger = new Int32Array(2 * this.#used);
+      const larger = sharedCells(2 * this.#used);
       larger.set(this.#cells);
       this.#cells = larger;
     }

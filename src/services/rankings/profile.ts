@@ -5,8 +5,8 @@ import { resultSeenBy, unplayedStanding } from '../../domain/rating/own-result.j
 import { otherNames, type Player } from '../../domain/rating/player.js';
 import { isRace, racerRecord } from '../../domain/rating/racer.js';
 import type { Ranking } from '../../domain/rating/ranking.js';
-import type { RatingStep } from '../../domain/rating/replay.js';
 import type { HeadToHead, NamedStanding, OwnResult, Profile } from '../../domain/rating/reports.js';
+import type { RatingStep } from '../../domain/rating/steps.js';
 import { Refusal } from '../../domain/refusal.js';
 import type { Db } from '../../storage/database.js';
 import { trailOf } from '../../storage/rankings/careers.js';

@@ -7,7 +7,7 @@ import { words } from '../../text/words.js';
 import { task } from '../../workers/task.js';
 import { type Tx, write } from '../core/write.js';
 import type { Services } from '../services.js';
-import { inflated } from './pages.js';
+import { fromShared } from './pages.js';
 import { rateNewEntries, replayLater, SMALL_HISTORY } from './ratings.js';
 import type replayRanking from './replay.task.js';
 import type { ReplaySlice } from './replay.task.js';
@@ -50,8 +50,8 @@ async function replayWhileDue(services: Services, rankingId: number): Promise<vo
 async function replayOnce(services: Services, due: Ranking): Promise<void> {
   const snapshot = await snapshotToReplay(services.store.db, due);
   const { slices, newestDay } = await services.workers.run(replayTask, { ranking: due, ...snapshot });
-  for (const text of slices) {
-    const { players, rows } = inflated<ReplaySlice>(text);
+  for (const bytes of slices) {
+    const { players, rows } = fromShared<ReplaySlice>(bytes);
     if (!(await whileDue(services, due, ({ db }) => replaceCareers(db, players, rows)))) return;
     await breathe();
   }

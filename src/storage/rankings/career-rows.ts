@@ -1,6 +1,7 @@
 import { matchesOf } from '../../domain/rating/career.js';
-import { type PlayerProgress, type RatingStep, stepOf } from '../../domain/rating/replay.js';
+import type { PlayerProgress } from '../../domain/rating/replay.js';
 import type { RankingTables } from './tables.js';
+import { trailText } from './trail-text.js';
 
 const STEPS_A_PART = 100;
 
@@ -10,35 +11,15 @@ export interface CareerRows {
   readonly trails: RankingTables['ranking_trails'][];
 }
 
-const CENTS = Array.from({ length: 100 }, (_, cents) => String(cents / 100).slice(1));
-
-/** To two decimals, by way of whole numbers, which are written several times faster. */
-function rounded(value: number): string {
-  const cents = Math.round(value * 100);
-  const size = Math.abs(cents);
-  return `${cents < 0 ? '-' : ''}${Math.floor(size / 100)}${CENTS[size % 100]}`;
-}
-
-function stepText({ entry, day, rating, deviation, change }: RatingStep): string {
-  return `${entry},${day},${rounded(rating)},${rounded(deviation)},${rounded(change)};`;
-}
-
-export function stepsFrom(text: string): RatingStep[] {
-  return text
-    .split(';')
-    .slice(0, -1)
-    .map((step) => stepOf(step.split(',').map(Number)));
-}
-
 function trailParts({ player, career, steps: added }: PlayerProgress): CareerRows['trails'] {
   const steps = added.list();
   const earlier = matchesOf(career) - steps.length;
   const parts: CareerRows['trails'] = [];
-  for (const [index, step] of steps.entries()) {
-    const part = Math.floor((earlier + index) / STEPS_A_PART);
-    const last = parts.at(-1);
-    if (last?.part === part) last.steps += stepText(step);
-    else parts.push({ player_id: player, part, steps: stepText(step) });
+  for (let start = 0; start < steps.length; ) {
+    const part = Math.floor((earlier + start) / STEPS_A_PART);
+    const end = (part + 1) * STEPS_A_PART - earlier;
+    parts.push({ player_id: player, part, steps: trailText(steps.slice(start, end)) });
+    start = end;
   }
   return parts;
 }

@@ -1,10 +1,12 @@
 import { sql } from 'kysely';
 import type { Career } from '../../domain/rating/career.js';
-import type { PlayerProgress, RatingStep } from '../../domain/rating/replay.js';
+import type { PlayerProgress } from '../../domain/rating/replay.js';
+import type { RatingStep } from '../../domain/rating/steps.js';
 import { batches, fromJson } from '../columns.js';
 import type { Db } from '../database.js';
 import { insertion, statement } from '../statement.js';
-import { type CareerRows, stepsFrom } from './career-rows.js';
+import type { CareerRows } from './career-rows.js';
+import { stepsFrom } from './trail-text.js';
 
 const selectCareers = statement((db, players: number[]) =>
   db

@@ -62,7 +62,7 @@ const insertSeatRows = insertion((db, rows: NewRow<'ranking_seats'>[]) =>
 export async function insertSeats(db: Db, seats: readonly Seat[]): Promise<void> {
   await insertSeatRows(
     db,
-    seats.map(([player, entry]) => ({ player_id: player, result_id: entry })),
+    seats.map(({ player, entry }) => ({ player_id: player, result_id: entry })),
   );
 }
 
