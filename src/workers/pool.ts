@@ -35,6 +35,8 @@ export class WorkerPool {
   });
 
   readonly #underWay = new Set<AbortController>();
+  /** By module, for the tasks that run one at a time. */
+  readonly #lastInLine = new Map<string, Promise<unknown>>();
 
   constructor(private readonly log?: Logger) {
     // A refusal must be worded even when the machine can open no more files.
@@ -51,7 +53,9 @@ export class WorkerPool {
     const timer = setTimeout(() => stopper.abort(tooSlow(task)), task.timeLimitMs).unref();
     this.#underWay.add(stopper);
     try {
-      const answer = await this.#threads.run({ module: task.module, input }, { signal: stopper.signal });
+      const answer = await this.#inTurn(task, () =>
+        this.#threads.run({ module: task.module, input }, { signal: stopper.signal }),
+      );
       if (answer.kind === 'refused') throw new Refusal(answer);
       return answer.output as Output;
     } catch (error) {
@@ -65,6 +69,17 @@ export class WorkerPool {
 
   close(): Promise<void> {
     return this.#threads.destroy();
+  }
+
+  #inTurn(
+    task: Pick<Task<never, unknown>, 'module' | 'isOneAtATime'>,
+    start: () => Promise<TaskAnswer>,
+  ): Promise<TaskAnswer> {
+    if (!task.isOneAtATime) return start();
+    const answer = this.#lastInLine.get(task.module)?.then(start) ?? start();
+    const end = () => {};
+    this.#lastInLine.set(task.module, answer.then(end, end));
+    return answer;
   }
 
   #noThread(cause: unknown): Refusal {

@@ -6,6 +6,8 @@ export interface Task<Input, Output> {
   /** A heading for a time-out's refusal, such as "Pairing the round". */
   readonly label: Text;
   readonly timeLimitMs: number;
+  /** For work that leaves much memory with each thread that does it. */
+  readonly isOneAtATime?: boolean;
   /** Never set. It only ties the task to its function's types. */
   readonly signature?: (input: Input) => Output;
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
+import { WorkerPool } from '../../src/workers/pool.js';
 import { folderForTest } from '../support/database.js';
 
 const SCRIPT = `
@@ -42,3 +43,19 @@ test.skipIf(process.platform === 'win32')(
     expect(logged).toEqual(expect.arrayContaining(['ERR_WORKER_INIT_FAILED', 'TASK_NOT_LOADED']));
   },
 );
+
+test('tasks that run one at a time share one thread, and a failure holds up none of them', async () => {
+  const file = join(folderForTest(), 'where.mjs');
+  writeFileSync(
+    file,
+    `import { threadId } from 'node:worker_threads';
+     export default (fails) => { if (fails) throw new Error('No'); return threadId; };`,
+  );
+  const task = { module: pathToFileURL(file).href, label: 'Looking', timeLimitMs: 50_000, isOneAtATime: true };
+  const pool = new WorkerPool();
+  const [first, ...rest] = await Promise.all(
+    [false, true, false, false].map((fails) => pool.run(task, fails).catch(({ message }) => message)),
+  );
+  await pool.close();
+  expect(rest).toEqual(['No', first, first]);
+});

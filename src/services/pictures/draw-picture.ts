@@ -18,13 +18,12 @@ export interface Picture {
   readonly omission?: string;
 }
 
-const DRAWING = task<typeof draw>(
-  new URL('../../pictures/draw.task.js', import.meta.url),
-  words.picture.drawing,
-  20_000,
-);
+const DRAWING = {
+  ...task<typeof draw>(new URL('../../pictures/draw.task.js', import.meta.url), words.picture.drawing, 20_000),
+  isOneAtATime: true,
+};
 const ALT_TEXT_LIMIT = 1024;
-const CACHE_BYTES = 16 * 2 ** 20;
+const CACHE_BYTES = 8 * 2 ** 20;
 
 type Cache = LRUCache<string, Picture, Composer>;
 type Composer = () => Scene | null;
