@@ -136,6 +136,13 @@ test('a result, a correction, a void, a drop and an adjustment in mid-round need
   for (const after of changes) expect(atOnce(table.after(after).whole())).toEqual(standingsOf(after));
 });
 
+test('a correction that makes a later match no decider changes what its walkover was worth', () => {
+  const rules = { winsToAdvance: 2, bestOf: 1, laterBestOf: 'deciding=5', tiebreaks: ['game-difference'] };
+  const play = event(rules, ['A 1-0 B', 'C 0-1 D'], ['A +- C', 'B v D']);
+  const after = withResult(play, 1, resultOf([2, 1]));
+  expect(atOnce((fresh(play).after(after) ?? fresh(after)).whole())).toEqual(standingsOf(after));
+});
+
 test('only the tie that is looked at is broken', () => {
   const play = event({ tiebreaks: ['omw'] }, ['A 2-0 B', 'C 2-0 D']);
   const { overall } = fresh(play).standingsFor((standings) => standings.overall.slice(0, 1));
