@@ -48,6 +48,7 @@ async function measureArbiter(rig, size) {
   await sendAll(await clubTraffic(rig, 4), WARM_UP);
   const look = (line, values) => async (index) =>
     saying(/Player \d/, announced(await players[index].command(line, values)));
+  const lookAlone = (line) => async (index) => saying(/Round \d.*Player \d/is, await players[index].command(line));
   const [standings, leaderboard] = [look('standings'), look('leaderboard', { page: 2 })];
   const afterResult = { before: async () => confirm(await report()) };
   const reports = [];
@@ -57,8 +58,8 @@ async function measureArbiter(rig, size) {
     '/standings, unchanged': await sample(rig, standings),
     '/standings, after a result': await sample(rig, standings, afterResult),
     '/standings player, after a result': await sample(rig, look('standings', { player: players[0].name }), afterResult),
-    '/match': await sample(rig, look('match')),
-    '/pairings': await sample(rig, look('pairings')),
+    '/match': await sample(rig, lookAlone('match')),
+    '/pairings': await sample(rig, lookAlone('pairings')),
     '/leaderboard, unchanged': await sample(rig, leaderboard),
     '/leaderboard, after a result': await sample(rig, leaderboard, afterResult),
   };
