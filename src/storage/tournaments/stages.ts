@@ -14,6 +14,8 @@ const rulesFrom = parsingOnce((json): StageRules => {
   return { ...stored, ...settingsIn(STAGE_SETTINGS, stored) };
 });
 
+const fieldFrom = parsingOnce(fromJson<readonly EntrantId[]>);
+
 const selectHeadings = statement((db, tournamentId: number) =>
   db.selectFrom('stages').select(['number', 'rules']).where('tournament_id', '=', tournamentId).orderBy('number'),
 );
@@ -31,7 +33,7 @@ export async function allStages(db: Db, tournamentId: number): Promise<Stage[]> 
   const { rows } = await selectWhole(db, tournamentId);
   return rows.map((row) => {
     const rules = rulesFrom(row.rules);
-    const field = fromJson<EntrantId[]>(row.field);
+    const field = fieldFrom(row.field);
     // A stage that has not begun has no table to keep, so it is played by the latest rules.
     return { ...rules, edition: field.length === 0 ? LATEST_EDITION : editionOf(rules), number: row.number, field };
   });
