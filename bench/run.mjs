@@ -6,7 +6,7 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { partsWithoutFigures, tinySettings } from './harness/tiny.mjs';
+import { hasFigure, tinySettings } from './harness/tiny.mjs';
 
 const SUFFIX = '.bench.mjs';
 const TINY_PATIENCE_MS = 600_000;
@@ -30,23 +30,37 @@ function measure(names) {
   }
 }
 
-/** Gives a line for each fault. */
-function tryOut(name, env) {
+/** Gives a line for a fault. */
+function tryOut({ label, name, settings }, env) {
+  const options = { env: { ...env, ...settings }, timeout: TINY_PATIENCE_MS };
+  const began = performance.now();
   return new Promise((resolve) => {
-    execFile(process.execPath, argumentsOf(name), { env, timeout: TINY_PATIENCE_MS }, (error, output, errors) => {
-      console.log(`\n== ${name} ==\n${output}${errors}`);
-      resolve(
-        error ? [`${name} failed.`] : partsWithoutFigures(name, output).map((part) => `${part} printed no figure.`),
-      );
+    execFile(process.execPath, argumentsOf(name), options, (error, output, errors) => {
+      console.log(`\n== ${label}, ${Math.round((performance.now() - began) / 1000)} s ==\n${output}${errors}`);
+      if (error) resolve([`${label} failed.`]);
+      else resolve(hasFigure(output) ? [] : [`${label} printed no figure.`]);
     });
   });
+}
+
+/** Each part of `load` is tried by itself, so that one's figures cannot stand in for another's. */
+async function trialsOf(name) {
+  if (name !== 'load') return [{ label: name, name }];
+  const parts = process.env.LOAD_PARTS?.split(',') ?? Object.keys((await import('./load/parts.mjs')).PARTS);
+  return parts.map((part) => ({ label: `load: ${part}`, name, settings: { LOAD_PARTS: part } }));
 }
 
 async function tryAll(names) {
   const folder = mkdtempSync(join(tmpdir(), 'arbiter-tiny-'));
   process.once('exit', () => rmSync(folder, { recursive: true }));
   const env = { ...process.env, ...tinySettings(folder), NO_COLOR: '1' };
-  const faults = (await Promise.all(names.map((name) => tryOut(name, env)))).flat();
+  const waiting = (await Promise.all(names.map(trialsOf))).flat();
+  const faults = [];
+  const takeTurns = async () => {
+    while (waiting.length > 0) faults.push(...(await tryOut(waiting.shift(), env)));
+  };
+  // They spend much of their time waiting.
+  await Promise.all(Array.from({ length: availableParallelism() + 1 }, takeTurns));
   console.log(faults.join('\n') || 'Every benchmark ran. At these sizes the figures mean nothing.');
   if (faults.length > 0) process.exitCode = 1;
 }

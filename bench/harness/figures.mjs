@@ -10,11 +10,9 @@ export const under = (value, limit, unit = '') => ({ target: `under ${limit}${un
 export const atMost = (value, limit, unit = '') => ({ target: `at most ${limit}${unit}`, met: value <= limit });
 export const atLeast = (value, limit, unit = '') => ({ target: `at least ${limit}${unit}`, met: value >= limit });
 
-/** Whether this is a run of `--tiny`, for what no size can express. */
-export const isTiny = process.env.BENCH_TINY !== undefined;
-
 export function numberSetting(name, usual) {
-  if (isTiny && !(name in process.env)) throw new Error(`Give ${name} a tiny size in bench/harness/tiny.mjs.`);
+  if (process.env.BENCH_TINY && !(name in process.env))
+    throw new Error(`Give ${name} a tiny size in bench/harness/tiny.mjs.`);
   const value = Number(process.env[name] ?? usual);
   if (!(value > 0)) throw new Error(`${name} must be a positive number.`);
   return value;

@@ -5,6 +5,8 @@ import { swissBeforeLastRound } from '../load/events.mjs';
 
 /** A benchmark that reads a size which is missing here fails. */
 const SIZES = {
+  LOAD_BOMB_MIB: 65,
+  LOAD_BRACKET: 4,
   LOAD_CAP_MB: 512,
   LOAD_ENTRANTS: 16,
   LOAD_FIELD: 16,
@@ -21,6 +23,8 @@ const SIZES = {
   PAIRING_UP_TO: 16,
   PICTURE_RUNS: 1,
   PICTURE_UP_TO: 64,
+  RATINGS_RESULTS: 2000,
+  RATINGS_TURNS: 3,
   ROUND_RUNS: 1,
 };
 
@@ -51,10 +55,5 @@ export function tinySettings(folder) {
   return { ...SIZES, BENCH_TINY: 'yes', REFERENCE_DATA: folder };
 }
 
-/** The headings of the parts of a benchmark's output that have no table with a number in it. */
-export function partsWithoutFigures(name, output) {
-  const [whole, ...parts] = output.split(/^-- (?=.+ --$)/m);
-  const hasFigure = (text) => /^│[^│]+│(.*│)? +-?\d[\d.]* +│/m.test(text);
-  if (parts.length === 0) return hasFigure(whole) ? [] : [name];
-  return parts.filter((text) => !hasFigure(text)).map((text) => text.split(' --')[0]);
-}
+/** Whether the output has a table with a number in it, besides its first column. */
+export const hasFigure = (output) => /^│[^│]+│(.*│)? +-?\d[\d.]* +│/m.test(output);

@@ -12,14 +12,15 @@ const { storedZip } = await importBuilt('files/sheet/zip.js');
 const { LIMITS } = await importBuilt('domain/basics/limits.js');
 
 const CAP_MB = numberSetting('LOAD_CAP_MB', 512);
+const BOMB_MIB = numberSetting('LOAD_BOMB_MIB', 1024);
 const MOST_MS = 1000;
 
-const gigabyte = () => Buffer.alloc(2 ** 30, 'a');
+const bomb = () => Buffer.alloc(BOMB_MIB * 2 ** 20, 'a');
 const names = (count) => Array.from({ length: count }, (_, index) => `Player ${index}`);
 
 /** Marked as deflated afterwards, so it claims to unpack to no more than its own size. */
 function zipBomb() {
-  const zip = storedZip(new Map([['xl/workbook.xml', deflateRawSync(gigabyte())]]));
+  const zip = storedZip(new Map([['xl/workbook.xml', deflateRawSync(bomb())]]));
   for (const method of [8, zip.lastIndexOf('PK\x01\x02') + 10]) zip.writeUInt16LE(8, method);
   return zip;
 }
@@ -33,8 +34,8 @@ function crowdedEvent() {
 }
 
 const PAST_A_LIMIT = {
-  'gzip of 1 GiB': ['ranking import', () => gzipSync(gigabyte()), /64 MiB/],
-  'xlsx of 1 GiB': ['ranking import', zipBomb, /64 MiB/],
+  [`gzip of ${BOMB_MIB} MiB`]: ['ranking import', () => gzipSync(bomb()), /64 MiB/],
+  [`xlsx of ${BOMB_MIB} MiB`]: ['ranking import', zipBomb, /64 MiB/],
   'a row too many': ['ranking import', () => resultFile(LIMITS.fileRows + 1), /500,000 rows/],
   'too many cells': ['ranking import', () => gzipSync(`${'1,'.repeat(99)}1\n`.repeat(300_000)), /5,000,000 cells/],
   'JSON of empty objects': ['tournament import', () => gzipSync(`[${'{},'.repeat(20e6)}{}]`), /limit/],

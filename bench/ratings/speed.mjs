@@ -1,6 +1,9 @@
 import { seededRandom } from '../../dist/domain/basics/random.js';
+import { numberSetting } from '../harness/figures.mjs';
 import { arbiter, glicko2Monthly, openskill } from './methods.mjs';
 
+export const RESULTS = numberSetting('RATINGS_RESULTS', 100_000);
+export const PLAYERS = Math.ceil(RESULTS / 20);
 const DAYS = 3043; // 100 months
 const ROUNDS = 5;
 const PEERS = [
@@ -36,7 +39,7 @@ function medianTimes(replays) {
 }
 
 export function compareSpeed() {
-  const histories = [history(100_000, 5000), history(1_000_000, 5000), history(1_000_000, 50_000)];
+  const histories = [history(RESULTS, PLAYERS), history(10 * RESULTS, PLAYERS), history(10 * RESULTS, 10 * PLAYERS)];
   const ms = (time) => `${time.toFixed(0)} ms`;
   const rows = PEERS.flatMap(({ mode, peer, makePeer, target }) => {
     const replays = histories.map((matches) => [() => arbiter(mode), matches]);
@@ -48,6 +51,8 @@ export function compareSpeed() {
       row(`${ms(larger)} for ten times the results and players`, larger / own, 'at most 12'),
     ];
   });
-  console.log(`Replay of 100,000 results among 5,000 players over 100 months (processor time, median of ${ROUNDS})`);
+  console.log(
+    `Replay of ${RESULTS} results among ${PLAYERS} players over 100 months (processor time, median of ${ROUNDS})`,
+  );
   console.table(rows);
 }

@@ -13,15 +13,17 @@ import { syncMatchRatings } from '../../dist/services/rankings/tournament-result
 import { openStore } from '../../dist/storage/database.js';
 import { migrate } from '../../dist/storage/migrate.js';
 import { WorkerPool } from '../../dist/workers/pool.js';
+import { numberSetting } from '../harness/figures.mjs';
 import { placesOf } from './methods.mjs';
-import { history } from './speed.mjs';
+import { history, PLAYERS, RESULTS } from './speed.mjs';
 
 const SIZES = [
-  { results: 10_000, players: 500 },
-  { results: 100_000, players: 5000 },
+  { results: Math.ceil(RESULTS / 10), players: Math.ceil(PLAYERS / 10) },
+  { results: RESULTS, players: PLAYERS },
 ];
-const REPEATS = 201;
+const REPEATS = numberSetting('RATINGS_TURNS', 201);
 
+const heading = ({ results, players }) => `${results} among ${players}`;
 const rounded = (value) => Number(value.toFixed(2));
 const member = (player) => ({ name: `Player ${player}`, user: String(player) });
 
@@ -92,8 +94,8 @@ export async function compareSizes() {
 
   const rows = {};
   const row = (small, large) => ({
-    '10,000 among 500': rounded(small),
-    '100,000 among 5,000': rounded(large),
+    [heading(SIZES[0])]: rounded(small),
+    [heading(SIZES[1])]: rounded(large),
     ratio: rounded(large / small),
   });
   for (const measure of Object.keys(rankings[0].often)) {
