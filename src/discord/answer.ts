@@ -11,6 +11,7 @@ import { progressView } from '../views/faults.js';
 import type { Message } from '../views/message.js';
 import { shownLabel } from './labels.js';
 import { messageBody } from './message-body.js';
+import { ignoring, obstacleOf } from './obstacle.js';
 
 /** Discord allows three seconds, the network both ways included. */
 const DEFER_AFTER_MS = 1000;
@@ -19,6 +20,7 @@ const MOST_SUGGESTIONS = 25;
 const QUICK_UPLOAD_BYTES = 200_000;
 
 const sentMessage = z.object({ id: z.string() });
+const flaggedMessage = z.object({ flags: z.number() });
 const callbackReply = z.object({ resource: z.object({ message: sentMessage }) });
 
 /** Where a reply appears: in the clicked message's place, or as a new message for everyone or for the caller alone. */
@@ -37,6 +39,8 @@ export class Answer {
   languages: Caller['languages'] = { own: ENGLISH, shared: ENGLISH };
   #deferredAs: Placement | null = null;
   #isAcknowledged = false;
+  /** Discord had a first answer already, so the original message may be another process's reply to a repeated delivery. */
+  #isShared = false;
   #isProgressShown = false;
   #progress: Value = words.fault.stillWorking;
   #timer: NodeJS.Timeout | undefined;
@@ -84,9 +88,13 @@ export class Answer {
     if (!this.#isAcknowledged) return this.#reply(message, placement, needsId);
     // An edit notifies nobody, so a reply that pings takes its placeholder's place as a message of its own.
     const mustNotify = placement === 'public' && Boolean(message.pings?.users?.length);
-    if (this.#deferredAs === placement && !mustNotify)
-      return this.#editOriginal(messageBody(message, this.languageOf(placement)));
-    return this.#replaceDeferral(message, placement);
+    const mayEdit = this.#deferredAs === placement && !mustNotify && (placement === 'update' || !this.#isShared);
+    if (!mayEdit) return this.#replaceDeferral(message, placement);
+    return this.#editOriginal(messageBody(message, this.languageOf(placement))).catch((error: unknown) => {
+      // Another process, or a moderator, has removed the placeholder.
+      if (placement === 'update' || obstacleOf(error) !== 'message-gone') throw error;
+      return this.followUp(message, placement);
+    });
   }
 
   async openModal(modal: Modal): Promise<void> {
@@ -116,7 +124,7 @@ export class Answer {
   }
 
   async #showProgress(): Promise<void> {
-    if (this.#deferredAs === null) return;
+    if (this.#deferredAs === null || this.#isShared) return;
     this.#isProgressShown = true;
     await this.#editContent(messageBody(progressView(this.#progress), this.languageOf(this.#deferredAs)).body.content);
   }
@@ -132,11 +140,19 @@ export class Answer {
   /** A deferred reply cannot change who sees it, so the placeholder goes and a follow-up takes its place. */
   async #replaceDeferral(message: Message, placement: Placement): Promise<string | undefined> {
     const hasPlaceholder = this.#deferredAs === 'public' || this.#deferredAs === 'private';
-    if (hasPlaceholder) await this.rest.delete(this.#original, { auth: false });
+    if (hasPlaceholder) await this.#removePlaceholder().catch(ignoring('message-gone'));
     const id = await this.followUp(message, placement === 'public' ? 'public' : 'private');
     if (this.#deferredAs === 'update' && this.#isProgressShown)
       await this.#editContent(this.interaction.message?.content);
     return id;
+  }
+
+  async #removePlaceholder(): Promise<void> {
+    if (this.#isShared) {
+      const original = flaggedMessage.safeParse(await this.rest.get(this.#original, { auth: false })).data;
+      if (!((original?.flags ?? 0) & MessageFlags.Loading)) return;
+    }
+    await this.rest.delete(this.#original, { auth: false });
   }
 
   async followUp(message: Message, placement: 'public' | 'private'): Promise<string | undefined> {
@@ -167,9 +183,10 @@ export class Answer {
     const query = needsId ? new URLSearchParams({ with_response: 'true' }) : undefined;
     // Without `auth: false`, one expired interaction token would make the client forget the bot's own.
     const reply = await this.rest.post(route, { body: { type, data }, files, query, auth: false }).catch((error) => {
-      // The client retried after a server error, but the first try had gone through.
+      // The client retried after a server error, but the first try had gone through. Or another process was first.
       const code = error instanceof DiscordAPIError && error.code;
       if (code !== RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged) throw error;
+      this.#isShared = true;
     });
     this.#isAcknowledged = true;
     return reply;

@@ -1,6 +1,8 @@
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
+import { Answer } from '../../src/discord/answer.js';
 import { download } from '../../src/discord/download.js';
+import { interactionClient } from '../../src/discord/rest-clients.js';
 import { useArbiter } from '../support/arbiter.js';
 
 const arbiter = useArbiter();
@@ -25,6 +27,35 @@ test('slow work is deferred, shows its progress, and then gives its reply in the
   expect(server.guild.channel.messages).toEqual([card]);
   expect(shown()).toBeUndefined();
 });
+
+test.each(['before', 'after'])(
+  'a reply survives a second process that refuses the same interaction %s it',
+  async (when) => {
+    const { discord } = arbiter;
+    const { guild, mod } = arbiter.server();
+    const callbacks = [];
+    const stop = discord.observe(({ path }) => path.startsWith('/interactions/') && callbacks.push(path.split('/')));
+    const rest = interactionClient({ token: discord.token, apiUrl: discord.apiUrl });
+    let second;
+    const refuse = () => second.send({ content: 'Refused' }, 'private');
+    const bothDeferred = async () => {
+      if (callbacks.length === 1 && !second) {
+        const [[, , id, token]] = callbacks;
+        discord.redeliverLast();
+        second = new Answer(rest, { id, token, application_id: discord.bot.id });
+        second.expect('public');
+      }
+      if (callbacks.length < 2) return false;
+      if (when === 'before') await refuse();
+      return true;
+    };
+    await stalled(bothDeferred, () => mod.command('tournament create', { name: 'Cup' }));
+    await arbiter.settle();
+    if (when === 'after') await refuse();
+    stop();
+    expect(guild.channel.messages.filter(({ buttons }) => buttons.includes('Join'))).toHaveLength(1);
+  },
+);
 
 test('a refusal is private even when the deferral was not', async () => {
   const server = arbiter.server();
