@@ -86,6 +86,21 @@ describe('posts', () => {
     expect(posts.map(({ text }) => /Round 1/.test(text))).toEqual([true, false]);
   });
 
+  test('a round of several messages that fails part-way goes on from there, and calls each player once', async () => {
+    const server = arbiter.server();
+    await server.tournament(100);
+    await arbiter.settle();
+    const posts = 'POST /channels/:id/messages';
+    const failThisOne = async () => arbiter.discord.failNext(posts, { status: 500 });
+    arbiter.discord.holdNext(posts, async () => arbiter.discord.holdNext(posts, failThisOne));
+    await server.staff('round create');
+    await arbiter.settle();
+    expect(await server.posts(/<@/)).toHaveLength(1);
+    await arbiter.advance(2000);
+    const called = (await server.posts(/<@/)).flatMap(({ pinged }) => pinged.users);
+    expect([called.length, new Set(called).size]).toEqual([100, 100]);
+  });
+
   test('without the permission the organiser is told once by direct message', async () => {
     const server = arbiter.server();
     server.guild.revoke('SendMessages');
