@@ -13,7 +13,7 @@ const EXECUTABLE = resolve(process.env.ARBITER_BUILD ?? '.', 'dist/cli/main.js')
 function runArbiter(args, { cwd, settings = {} }) {
   const child = spawn(process.execPath, [EXECUTABLE, ...args], {
     cwd,
-    env: { PATH: process.env.PATH, PORT: '0', ...settings },
+    env: { PATH: process.env.PATH, TMPDIR: tmpdir(), PORT: '0', ...settings },
   });
   const run = { child, output: '', exited: once(child, 'close').then(([code]) => code) };
   for (const stream of [child.stdout, child.stderr]) {
