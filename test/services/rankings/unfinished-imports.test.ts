@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { range } from '../../../src/domain/basics/lists.js';
+import { exportRanking } from '../../../src/services/rankings/export.js';
 import { finalize } from '../../../src/services/rankings/finalize.js';
 import { importRankingDocument } from '../../../src/services/rankings/import-document.js';
 import { abandonImport } from '../../../src/services/rankings/import-steps.js';
@@ -87,6 +88,30 @@ it('deletes what a dead import wrote, and nothing of one that finished', async (
   expect(await rowsOf(scene)).toEqual([1601, 3202]);
   await abandonImport(scene.services, { ...scene.target, importNumber: importId + 1 });
   expect([await seenIn(scene), await rowsOf(scene)]).toEqual([all(1), [1, 2]]);
+});
+
+it('exports no half of an import that finishes between two pages', async () => {
+  const scene = await newScene();
+  await scene.import(FILE);
+  const { store } = scene.services;
+  let finish;
+  const firstPage = new Promise((resolve) => (finish = resolve));
+  let reachLastStep;
+  const lastStep = new Promise((resolve) => (reachLastStep = resolve));
+  const ends = [win('P1', 'Q1', '2026-01-01'), win('P1', 'Q1', '2026-02-01')];
+  const imported = stepping(scene, importing(scene, ends), (steps) => steps === 3 && (reachLastStep() ?? firstPage));
+  await lastStep;
+  const db = store.db.withPlugin({
+    transformQuery: ({ node }) => node,
+    async transformResult({ result }) {
+      if (result.rows[0]?.outcome) finish();
+      return result;
+    },
+  });
+  const order = { as: 'json', maxBytes: 2 ** 30 };
+  const { files } = await exportRanking({ ...scene.services, store: { ...store, db } }, scene.target, order);
+  await imported;
+  expect([1600, 1602]).toContain(JSON.parse(Buffer.from(files[0].bytes).toString()).results.length);
 });
 
 it('corrects and withdraws nothing until it finishes', async () => {
