@@ -10,12 +10,12 @@ import {
   SqliteIntrospector,
   SqliteQueryCompiler,
 } from 'kysely';
-import type { Db, Store } from './database.js';
 import { againIfRaced } from './races.js';
 import { sharingCommits } from './shared-commits.js';
 import { SqliteConnection } from './sqlite-connection.js';
 import { Sqlite } from './sqlite-driver.js';
 import { withShortcut } from './statement.js';
+import type { Db, Store } from './store.js';
 
 /** Lends the one connection to one borrower at a time, in the order in which they asked. */
 class LendingDriver implements Driver {

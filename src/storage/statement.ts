@@ -1,7 +1,7 @@
 import { type Compilable, type CompiledQuery, type QueryResult, sql } from 'kysely';
 import { LRUCache } from 'lru-cache';
 import { chunks } from '../domain/basics/lists.js';
-import type { Db } from './database.js';
+import type { Db } from './store.js';
 
 /** Few enough that the statement is one of those which SQLite's driver keeps prepared. */
 const VALUES_A_STATEMENT = 400;
