@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { WorkerPool } from '../../src/workers/pool.js';
 import { folderForTest } from '../support/database.js';
 
@@ -53,9 +53,13 @@ test('tasks that run one at a time share one thread, and a failure holds up none
   );
   const task = { module: pathToFileURL(file).href, label: 'Looking', timeLimitMs: 50_000, isOneAtATime: true };
   const pool = new WorkerPool();
+  const onThread = vi.fn();
+  process.on('worker', onThread);
   const [first, ...rest] = await Promise.all(
     [false, true, false, false].map((fails) => pool.run(task, fails).catch(({ message }) => message)),
   );
   await pool.close();
+  process.off('worker', onThread);
   expect(rest).toEqual(['No', first, first]);
+  expect(onThread).toHaveBeenCalledOnce();
 });
