@@ -59,8 +59,8 @@ async function tryAll(names) {
   const takeTurns = async () => {
     while (waiting.length > 0) faults.push(...(await tryOut(waiting.shift(), env)));
   };
-  // They spend much of their time waiting.
-  await Promise.all(Array.from({ length: availableParallelism() + 1 }, takeTurns));
+  // With more than one a core, worker threads, which give way to all else, could overrun their time limits.
+  await Promise.all(Array.from({ length: availableParallelism() }, takeTurns));
   console.log(faults.join('\n') || 'Every benchmark ran. At these sizes the figures mean nothing.');
   if (faults.length > 0) process.exitCode = 1;
 }
