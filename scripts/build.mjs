@@ -24,7 +24,7 @@ function build(target) {
   const dist = join(target, 'dist');
   rmSync(dist, { recursive: true, force: true });
   compileAll((folder) => ['--outDir', join(dist, folder)]);
-  for (const file of files.filter((name) => /\.(css|html|svg)$/.test(name)))
+  for (const file of files.filter((name) => /\.(css|html|svg)$|translations.[\w-]+\.json$/.test(name)))
     cpSync(join(source, file), join(dist, file));
   chmodSync(join(dist, 'cli', 'main.js'), 0o755);
   if (target === root) return;

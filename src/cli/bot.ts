@@ -29,6 +29,7 @@ import { guildPresence } from './presence.js';
 import { register } from './register.js';
 import { isExposed, type Settings } from './settings.js';
 import { StartFailure } from './start-failure.js';
+import { TRANSLATIONS } from './translations.js';
 
 export interface Bot {
   /** Where its web server listens. */
@@ -86,7 +87,7 @@ async function assemble(options: BotOptions, lifetime: Lifetime): Promise<Omit<B
   const services: Services = {
     ...opened,
     roles: guilds,
-    languages: new Languages(options.translations),
+    languages: new Languages(options.translations ?? TRANSLATIONS),
     publicUrl,
     now,
     wakeJobs: () => jobs.wake(),

@@ -23,8 +23,7 @@ export const setup = command({
     };
     const isRoleMute = Boolean(changes.staffRoleId) && !options.staffRole?.isMentionable;
     const settings = await changeSettings(services, caller, changes);
-    const isUntranslated = settings.language !== 'auto' && !services.languages.codeFor(settings.language);
-    const view = setupView(settings, { isRoleMute, isUntranslated });
+    const view = setupView(settings, { isRoleMute });
     if (options.timezone !== undefined) await followTimeZone(services, caller.guildId);
     return { ...view, hasChangedLanguage: options.language !== undefined };
   },

@@ -15,6 +15,8 @@ export function loadFormatter(): typeof IntlMessageFormat {
 export class Language {
   readonly #compiled = new Map<string, IntlMessageFormat>();
   readonly #lists = new Map<Intl.ListFormatType, Intl.ListFormat>();
+  #marks?: { readonly decimal: string; readonly percent: string };
+  #dates?: Intl.DateTimeFormat;
 
   constructor(
     readonly code: string,
@@ -34,6 +36,23 @@ export class Language {
     this.#lists.set(type, format);
     const parts = format.formatToParts(items.map((_, index) => String(index)));
     return parts.map(({ type, value }) => (type === 'element' ? (items[Number(value)] ?? '') : value));
+  }
+
+  /** Takes figures as English writes them. Their decimals stay as they are, so every language shows the same value. */
+  figure(english: string): string {
+    if (this === ENGLISH) return english;
+    this.#marks ??= {
+      decimal: new Intl.NumberFormat(this.code).format(0.5).replace(/\d/g, ''),
+      percent: new Intl.NumberFormat(this.code, { style: 'percent' }).format(0).replace('0', ''),
+    };
+    return english.replaceAll('.', this.#marks.decimal).replaceAll('%', this.#marks.percent);
+  }
+
+  /** English keeps `2026-03-14`, since its readers disagree on whether the day or the month comes first. */
+  date(iso: string): string {
+    if (this === ENGLISH) return iso;
+    this.#dates ??= new Intl.DateTimeFormat(this.code, { dateStyle: 'medium', timeZone: 'UTC' });
+    return this.#dates.format(new Date(iso));
   }
 
   #message(id: string): IntlMessageFormat | undefined {

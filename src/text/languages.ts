@@ -1,5 +1,8 @@
 import { ENGLISH, Language } from './language.js';
 
+/** Each has a file of messages and a glossary in `translations/`. */
+export const TRANSLATED = ['es', 'pt-BR', 'fr', 'de', 'ja'] as const;
+
 /** How to load each language's messages, by the language's code. */
 export type Translations = Readonly<Record<string, () => Promise<ReadonlyMap<string, string>>>>;
 
@@ -17,7 +20,11 @@ export class Languages {
     if (code === undefined || code === ENGLISH.code) return ENGLISH;
     const language = this.#loaded.get(code) ?? this.#load(code);
     this.#loaded.set(code, language);
-    return language;
+    // A machine that is out of files can still answer in English, and the next call tries again.
+    return language.catch(() => {
+      this.#loaded.delete(code);
+      return ENGLISH;
+    });
   }
 
   codeFor(tag: string): string | undefined {

@@ -12,6 +12,12 @@ function add(pieces: Piece[], piece: Piece): void {
   else if (piece !== '') pieces.push(piece);
 }
 
+/** Japanese puts no space between sentences. */
+function endsInWideStop(pieces: readonly Piece[]): boolean {
+  const last = pieces.at(-1);
+  return typeof last === 'string' && last.endsWith('。');
+}
+
 function clip(pieces: readonly Piece[], length: number): readonly Piece[] {
   const lengthOf = (piece: Piece) => (typeof piece === 'string' ? piece.length : 0);
   if (pieces.reduce((total, piece) => total + lengthOf(piece), 0) <= length) return pieces;
@@ -27,7 +33,7 @@ function clip(pieces: readonly Piece[], length: number): readonly Piece[] {
 export function piecesOf(value: Value, language: Language, pieces: Piece[] = []): Piece[] {
   const addAll = (parts: readonly Value[], between = '') => {
     for (const [index, part] of parts.entries()) {
-      if (index > 0) add(pieces, between);
+      if (index > 0 && !(between === ' ' && endsInWideStop(pieces))) add(pieces, between);
       piecesOf(part, language, pieces);
     }
   };
@@ -36,6 +42,8 @@ export function piecesOf(value: Value, language: Language, pieces: Piece[] = [])
   else if ('id' in value) addAll(language.partsOf(value));
   else if ('parts' in value) addAll(value.parts, value.between);
   else if ('items' in value) addAll(language.listOf(value.items, value.list));
+  else if ('figure' in value) add(pieces, language.figure(value.figure));
+  else if ('date' in value) add(pieces, language.date(value.date));
   else addAll(clip(piecesOf(value.whole, language), value.length));
   return pieces;
 }
@@ -66,7 +74,8 @@ export function inPlain(value: Value, language: Language): string {
 export const inEnglish = (value: Value): string => inPlain(value, ENGLISH);
 
 function wordingLength(value: Value | boolean): number {
-  if (typeof value !== 'object' || 'markup' in value) return 0;
+  if (typeof value !== 'object' || 'markup' in value || 'figure' in value) return 0;
+  if ('date' in value) return value.date.length;
   const total = (parts: readonly (Value | boolean)[]) =>
     parts.reduce((sum: number, part) => sum + wordingLength(part), 0);
   if ('id' in value) return (ENGLISH_SOURCES.get(value.id)?.length ?? 0) + total(Object.values(value.args ?? {}));

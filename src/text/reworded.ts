@@ -6,6 +6,7 @@ export function reworded(value: Value, reword: (typed: string) => string): Value
   if (typeof value !== 'object') return typeof value === 'string' ? reword(value) : value;
   const inner = (part: Value) => reworded(part, reword);
   if ('markup' in value) return { markup: reword(value.markup), plain: reword(value.plain) };
+  if ('figure' in value || 'date' in value) return value;
   if ('parts' in value) return { ...value, parts: value.parts.map(inner) };
   if ('items' in value) return { ...value, items: value.items.map(inner) };
   if ('whole' in value) return { ...value, whole: inner(value.whole) };

@@ -2,7 +2,7 @@
  * What a member reads, before its language is known. It is plain JSON, so it can be stored or sent to a worker.
  * `render.ts` turns it into a string.
  */
-export type Text = Phrase | Markup | Sequence | List | Clipped | NotForTemplates;
+export type Text = Phrase | Markup | Sequence | List | Clipped | Figure | CalendarDate | NotForTemplates;
 
 /** Never made. A symbol in the union is what makes the compiler refuse a text in a template string. */
 type NotForTemplates = symbol & Phrase;
@@ -35,6 +35,14 @@ export interface List {
 export interface Clipped {
   readonly whole: Value;
   readonly length: number;
+}
+
+export interface Figure {
+  readonly figure: string;
+}
+
+export interface CalendarDate {
+  readonly date: string;
 }
 
 /** What is `null`, `undefined` or `false` is left out, so that `isLate && words.entry.late` needs no branch. */

@@ -5,10 +5,7 @@ import { words } from '../text/words.js';
 import { card, type Message } from './message.js';
 import { settingLines } from './setting-lines.js';
 
-export function setupView(
-  settings: ServerSettings,
-  { isRoleMute, isUntranslated }: { isRoleMute: boolean; isUntranslated: boolean },
-): Message {
+export function setupView(settings: ServerSettings, { isRoleMute }: { isRoleMute: boolean }): Message {
   const [staffRole, ...others] = settingLines(SERVER_SETTINGS, settings, 'setup', ':');
   const remedies = { switch: bold(words.setup.allowMentions), permission: bold(words.setup.mentionAllRoles) };
   return {
@@ -18,7 +15,6 @@ export function setupView(
         staffRole,
         isRoleMute && sentences('⚠️', words.setup.roleIsMute(remedies)),
         ...others,
-        isUntranslated && sentences('⚠️', words.setup.untranslated),
         BLANK,
         words.setup.whoSeesCommands({ menu: bold(words.setup.serverSettings), page: bold(words.setup.integrations) }),
         BLANK,

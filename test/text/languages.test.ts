@@ -42,12 +42,6 @@ test('the reply to a change of language is in the new one', async () => {
   expect([await isTranslated('de'), await isTranslated('auto')]).toEqual([true, false]);
 });
 
-test('choosing a language that has no translation says so', async () => {
-  const server = arbiter.server();
-  expect((await server.staff('setup', { language: 'fr' })).text).toContain('no translation');
-  expect((await server.staff('setup', { language: 'en' })).text).not.toContain('no translation');
-});
-
 test('descriptions of commands and their options are registered with their translations', () => {
   const { root, options } = arbiter.server().mod.commands.find(({ line }) => line === 'round create');
   for (const described of [root, root.options[0], options[0]])
@@ -62,4 +56,12 @@ test('a language is found whatever its region, and loaded only when it is needed
   for (const tags of [['es-419'], ['pl', 'pt-PT'], ['en-GB', 'ja'], ['es'], []])
     codes.push((await languages.nearest(tags)).code);
   expect({ codes, loaded }).toEqual({ codes: ['es', 'pt-BR', 'en', 'es', 'en'], loaded: ['es', 'pt-BR'] });
+});
+
+test('a language that cannot be read is English for now, and is tried again', async () => {
+  let tries = 0;
+  const languages = new Languages({
+    fr: async () => (tries++ === 0 ? Promise.reject(new Error('EMFILE')) : new Map()),
+  });
+  expect([(await languages.nearest(['fr'])).code, (await languages.nearest(['fr'])).code]).toEqual(['en', 'fr']);
 });

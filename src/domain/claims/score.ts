@@ -9,6 +9,7 @@ import type { Match, MatchResult } from '../tournament/match.js';
 import { isDrawn, isWonWhileLevel } from './level-score.js';
 import { readTally } from './tally.js';
 import { type ClaimedVerdict, claimedVerdictOf, takeVerdict, verdictResult } from './verdict.js';
+import { withEnglishVerdicts } from './verdict-words.js';
 
 const LONGEST_SCORE = 400;
 // The last is how `scoreText` writes it.
@@ -53,13 +54,15 @@ function wonWhileLevel(plain: string): MatchResult | null {
 }
 
 function plainSpelling(text: string): string {
-  return text
+  const lowerCase = text
     .replace(/(\d?)\s?½/g, (_, whole) => `${whole || 0}.5`)
     .normalize('NFKC')
     .toLowerCase()
+    .replace(/[\p{Cf}`*"'“”‘’!¡。]/gu, '')
+    .replace(/\s+/g, ' ');
+  return withEnglishVerdicts(lowerCase)
     .replace(/[\p{Pd}−ー~]/gu, '-')
     .replace(/、/g, ',')
-    .replace(/[\p{Cf}`*"'“”‘’!]/gu, '')
     .replace(/\s+/g, ' ')
     .trim()
     .replace(/[.,;]$/, '');

@@ -1,3 +1,5 @@
+import { shownDate } from '../../text/figure.js';
+import type { Text } from '../../text/text.js';
 import { DAY } from '../basics/time.js';
 
 /** A calendar date, as days since 1 January 1970. Ratings know the date of a result, not its time. */
@@ -5,6 +7,8 @@ export type Day = number;
 
 /** The day of a date written `2026-01-31`. */
 export const dayOf = (date: string): Day => Date.parse(date) / DAY;
+
+export const dayText = (day: Day): Text => shownDate(dateOf(day));
 
 export const dateOf = (day: Day): string => new Date(day * DAY).toISOString().slice(0, 10);
 

@@ -1,3 +1,4 @@
+import { digits } from '../../text/figure.js';
 import { sentences, type Text, verbatim } from '../../text/text.js';
 import { words } from '../../text/words.js';
 import type { NamedStanding } from './reports.js';
@@ -13,7 +14,7 @@ export function changeText(change: number): string {
 export const ratedRecordText = ({ wins, draws, losses }: Pick<NamedStanding, 'wins' | 'draws' | 'losses'>): Text =>
   words.ratingFigure.record({ wins, draws, losses });
 
-export const wholePercent = (share: number): string => `${Math.round(share * 100)}%`;
+export const wholePercent = (share: number): Text => digits(`${Math.round(share * 100)}%`);
 
 /** Follows a name or a place. */
 export function movementText({ movement }: NamedStanding): Text | null {

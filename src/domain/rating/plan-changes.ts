@@ -1,6 +1,6 @@
 import { words } from '../../text/words.js';
 import { Refusal } from '../refusal.js';
-import { type Day, dateOf } from './days.js';
+import { type Day, dateOf, dayText } from './days.js';
 import { type Period, periodLabel, withPeriod } from './periods.js';
 import type { Ranking } from './ranking.js';
 import { type RatingPlan, withFinalUntil } from './rules.js';
@@ -9,7 +9,7 @@ const MOST_PERIODS = 2000;
 
 function checkNotFinal({ finalUntil }: RatingPlan, period: Period): void {
   if (finalUntil === null || period.from > finalUntil) return;
-  const dates = { date: dateOf(finalUntil), dayBefore: dateOf(period.from - 1) };
+  const dates = { date: dayText(finalUntil), dayBefore: dateOf(period.from - 1) };
   throw new Refusal(words.ratingPeriod.isFinal({ ...dates, period: periodLabel(period) }));
 }
 
@@ -22,7 +22,7 @@ export function addingPeriod(plan: RatingPlan, period: Period) {
 
 export function removingPeriodAt({ name, plan }: Pick<Ranking, 'name' | 'plan'>, day: Day) {
   const period = plan.periods.find(({ from, to }) => from <= day && day <= to);
-  if (!period) throw new Refusal(words.ratingPeriod.noneHolds({ ranking: name, date: dateOf(day) }));
+  if (!period) throw new Refusal(words.ratingPeriod.noneHolds({ ranking: name, date: dayText(day) }));
   checkNotFinal(plan, period);
   return { period, plan: { ...plan, periods: plan.periods.filter((other) => other !== period) } };
 }

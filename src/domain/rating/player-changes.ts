@@ -4,13 +4,13 @@ import { words } from '../../text/words.js';
 import { definedFields } from '../basics/defined-fields.js';
 import { nameKey } from '../people/names.js';
 import { Refusal } from '../refusal.js';
-import { dateOf } from './days.js';
+import { dayText } from './days.js';
 import { mainIdOf, type Player } from './player.js';
 import type { Ranking } from './ranking.js';
 import type { OwnStart, RatingPlan } from './rules.js';
 
 export function wouldChangeFinal({ finalUntil }: RatingPlan): Refusal {
-  return new Refusal(words.playerMerge.wouldChangeFinal({ date: dateOf(finalUntil ?? 0) }));
+  return new Refusal(words.playerMerge.wouldChangeFinal({ date: dayText(finalUntil ?? 0) }));
 }
 
 type MergeSide = Pick<Player, 'ownStart'> & { readonly hasFinal: boolean };

@@ -1,3 +1,4 @@
+import { TRANSLATED } from '../../text/languages.js';
 import { words } from '../../text/words.js';
 import { choice, lookedUp, minutes, orUnset, role, text } from './kinds.js';
 import { setting, type Values } from './setting.js';
@@ -30,7 +31,7 @@ export const SERVER_SETTINGS = {
     column: 'confirm_minutes',
     line: ({ name }, minutes) => words.serverSetting.confirmMinutesLine({ name, minutes }),
   }),
-  language: setting(choice(['auto', 'en', 'es', 'pt-BR', 'fr', 'de', 'ja']), {
+  language: setting(choice(['auto', 'en', ...TRANSLATED]), {
     default: 'auto',
     offered: { by: ['setup'], as: words.serverSetting.language },
     line: (parts, code) => (code === 'auto' ? words.serverSetting.autoLanguageLine(parts) : words.setting.line(parts)),

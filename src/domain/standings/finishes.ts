@@ -1,3 +1,4 @@
+import { digits } from '../../text/figure.js';
 import type { Text } from '../../text/text.js';
 import { words } from '../../text/words.js';
 import { sum } from '../basics/lists.js';
@@ -18,5 +19,7 @@ export function finishesOf(places: readonly number[]): Finishes {
 /** "best 2nd, mean 2.5", or after one race "finished 2nd". */
 export function finishesText({ count, best, mean }: Finishes): Text {
   if (count === 0) return words.finishes.none;
-  return count === 1 ? words.finishes.only({ place: best }) : words.finishes.several({ best, mean: mean.toFixed(1) });
+  return count === 1
+    ? words.finishes.only({ place: best })
+    : words.finishes.several({ best, mean: digits(mean.toFixed(1)) });
 }

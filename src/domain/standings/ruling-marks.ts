@@ -1,4 +1,4 @@
-import { figure } from '../../text/figure.js';
+import { digits, rounded } from '../../text/figure.js';
 import { listed } from '../../text/listed.js';
 import { present, type Text } from '../../text/text.js';
 import { words } from '../../text/words.js';
@@ -9,7 +9,7 @@ import { lapsedRulings } from './tie-rulings.js';
 
 const MOST_NAMED = 4;
 
-export const signedFigure = (points: number): string => (points > 0 ? `+${figure(points)}` : figure(points));
+export const signedFigure = (points: number): Text => digits(`${points > 0 ? '+' : ''}${rounded(points)}`);
 
 /** What stands beside a row that staff have had a hand in. */
 export function rulingMarks({ adjustment, isRuled }: StandingRow): Text[] {

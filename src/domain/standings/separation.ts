@@ -1,3 +1,4 @@
+import { digits } from '../../text/figure.js';
 import type { Text } from '../../text/text.js';
 import { words } from '../../text/words.js';
 import type { TiebreakName } from '../tournament/stage.js';
@@ -68,6 +69,6 @@ export function tiebreakLabel({ tiebreak, how }: Extract<Difference, { by: 'tieb
 }
 
 /** "2", or where it was applied again "2 → 1". */
-export function tiebreakText({ tiebreaks, reapplied }: StandingRow, name: TiebreakName): string {
-  return [tiebreaks[name] ?? 0, ...(reapplied?.[name] ?? [])].map(TIEBREAKS[name].format).join(' → ');
+export function tiebreakText({ tiebreaks, reapplied }: StandingRow, name: TiebreakName): Text {
+  return digits([tiebreaks[name] ?? 0, ...(reapplied?.[name] ?? [])].map(TIEBREAKS[name].format).join(' → '));
 }

@@ -1,4 +1,4 @@
-import { figure } from '../../text/figure.js';
+import { figure, rounded } from '../../text/figure.js';
 import { shortened } from '../../text/shortened.js';
 import { words } from '../../text/words.js';
 import { at, indexBy } from '../basics/lists.js';
@@ -43,7 +43,7 @@ export const tidyReason = (typed: string | undefined): string | undefined => tid
 export function withAdjustment(stage: Stage, entrant: Entrant, given: Omit<Adjustment, 'entrant'>): Stage {
   const { adjustments = [], field } = stage;
   const [points, reason] = [given.points, tidyReason(given.reason)];
-  if (points === 0 || Number(figure(points)) !== points) throw new Refusal(words.tableRule.badPoints);
+  if (points === 0 || rounded(points) !== points) throw new Refusal(words.tableRule.badPoints);
   if (reason === undefined) throw new Refusal(words.tableRule.noReason);
   if (field.length > 0 && !field.includes(entrant.id))
     throw new Refusal(words.tableRule.notInStage({ name: entrant.name, stage: stage.number }));

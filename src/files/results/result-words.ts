@@ -1,27 +1,26 @@
 import type { ClaimedVerdict } from '../../domain/claims/verdict.js';
+import { VERDICT_WORDS, wordsIn } from '../../domain/claims/verdict-words.js';
 import { remembered } from '../sheet/faults.js';
 import { headingKey } from '../sheet/table.js';
 
 const keyOf = (cell: string) => headingKey(cell) || cell;
 const keysOf = (words: string) => new Set(words.split(/\s+/).map(keyOf));
 
+/** A column may hold all that a player may type, and also speak of somebody else. */
+const withTyped = (verdict: ClaimedVerdict, more: string) =>
+  [verdict, new Set([...wordsIn(VERDICT_WORDS[verdict]).map(keyOf), ...keysOf(more)])] as const;
+
 // Not shown: vocabulary that cells are parsed with.
-const VERDICTS: readonly (readonly [ClaimedVerdict, ReadonlySet<string>])[] = [
-  [
+const VERDICTS = [
+  withTyped(
     'win',
-    keysOf(`w win won winner victory victoria ganado ganada gano gana ganador vitoria venceu ganhou vencedor victoire
-      gagne gagnee gagnant sieg gewonnen sieger vittoria vinto vinta vince 勝 勝ち 勝利 ○ 〇 ◯ ⚪`),
-  ],
-  [
+    `w win won winner victory gano gana ganador venceu ganhou vencedor gagnant sieger vittoria vinto vinta vince ○ 〇 ◯ ⚪`,
+  ),
+  withTyped(
     'loss',
-    keysOf(`l loss lost lose loser defeat derrota perdido perdida perdio pierde perdedor perdeu defaite perdu perdue
-      perdant niederlage verloren verlierer sconfitta perso persa perde 負 負け 敗 敗北 ● × ✕ ⚫`),
-  ],
-  [
-    'draw',
-    keysOf(`d t draw drawn tie tied empate empatado empato empatou tablas nul nulle matchnul partienulle egalite
-      unentschieden remis pareggio pari patta 分 引分 引分け 引き分け 持碁 △`),
-  ],
+    `l loss lost lose loser defeat perdio pierde perdedor perdeu perdant verlierer sconfitta perso persa perde ● × ✕ ⚫`,
+  ),
+  withTyped('draw', 'd t draw drawn tie tied empato empatou pareggio pari patta 分 持碁 △'),
 ];
 /** The initials of win, loss and draw. D is a draw in English and a defeat in French, so a whole column decides. */
 const ALPHABETS = ['wld', 'wlt', 'vdn', 'vde', 'gpe', 'gpn', 'snu', 'snr', 'vpn', 'vpe', 'vsp', 'vsn'];

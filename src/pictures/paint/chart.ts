@@ -4,7 +4,7 @@ import type { Body, Brush } from './brush.js';
 import { PALETTE } from './palette.js';
 
 const INSET = { left: 56, top: 12, right: 70, foot: 38 };
-const DATE_WIDTH = 110;
+const DATE_WIDTH = 140;
 /** With more results than this, their dots would run together. */
 const MOST_DOTS = 40;
 

@@ -1,6 +1,6 @@
 import { at, highest } from '../../domain/basics/lists.js';
 import { type ChartStep, ratingChart } from '../../domain/diagrams/rating-chart.js';
-import { dateOf } from '../../domain/rating/days.js';
+import { dayText } from '../../domain/rating/days.js';
 import type { Language } from '../../text/language.js';
 import { inPlain } from '../../text/render.js';
 import { facts } from '../../text/text.js';
@@ -27,9 +27,9 @@ export function chartScene({ player, ranking, trail }: Charted, language: Langua
     count,
     peak,
     first: Math.round(at(chart.points, 0).rating),
-    firstDate: dateOf(at(trail, 0).day),
+    firstDate: dayText(at(trail, 0).day),
     last: Math.round(last.rating),
-    lastDate: dateOf(last.day),
+    lastDate: dayText(last.day),
     deviation: Math.round(last.deviation),
   });
   return {
@@ -38,7 +38,7 @@ export function chartScene({ player, ranking, trail }: Charted, language: Langua
     subtitle: inPlain(facts(words.picture.results({ count }), words.picture.peak({ peak }), ranking), language),
     description: inPlain(description, language),
     legend: inPlain(words.picture.bandLegend, language),
-    chart,
+    chart: { ...chart, dateTicks: chart.dateTicks.map(({ x, date }) => ({ x, date: language.date(date) })) },
     plot: PLOT,
   };
 }

@@ -5,12 +5,12 @@ import type { StandingRow } from '../../domain/standings/row.js';
 import { isMarked } from '../../domain/standings/ruling-marks.js';
 import { nameIn } from '../../domain/tournament/roster.js';
 import type { Stage } from '../../domain/tournament/stage.js';
-import { figure } from '../../text/figure.js';
+import { figure, rounded } from '../../text/figure.js';
 import { inPlain } from '../../text/render.js';
 import { allOf, facts, sentences, type Value } from '../../text/text.js';
 import { words } from '../../text/words.js';
 import type { PodiumScene } from './scene.js';
-import { type StageView, shownPoints } from './stage-view.js';
+import type { StageView } from './stage-view.js';
 
 const MOST_NAMES = 3;
 
@@ -63,7 +63,7 @@ function detailOf({ points, wins, losses, finishes, score, stage }: StandingRow,
   if (kind === 'points') {
     const best = finishes?.count ? words.picture.best({ place: finishes.best }) : null;
     const scored = score === undefined ? null : words.scorePoints.total({ score: figure(score) });
-    return facts(words.picture.points({ points: shownPoints(points) }), scored ?? best);
+    return facts(words.picture.points({ points: rounded(points) }), scored ?? best);
   }
   if (wins + losses === 0) return '';
   return finishes ? finishesText(finishes) : words.picture.wonAndLost({ wins, losses });

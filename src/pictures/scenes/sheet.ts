@@ -5,13 +5,13 @@ import { traitsOf } from '../../domain/pairing/traits.js';
 import type { StandingRow } from '../../domain/standings/row.js';
 import { isMarked } from '../../domain/standings/ruling-marks.js';
 import { hasLeft, nameIn } from '../../domain/tournament/roster.js';
-import { figure } from '../../text/figure.js';
+import { figure, rounded } from '../../text/figure.js';
 import type { Language } from '../../text/language.js';
 import { inPlain } from '../../text/render.js';
 import { facts, sentences, type Text, type Value } from '../../text/text.js';
 import { words } from '../../text/words.js';
 import type { Chip, SheetScene, SheetSceneRow, SheetTable } from './scene.js';
-import { type StageView, shownPoints, subtitleOf } from './stage-view.js';
+import { type StageView, subtitleOf } from './stage-view.js';
 
 const MOST_ROWS = 64;
 /** Of a field with more than that. */
@@ -44,7 +44,7 @@ export function sheetScene(view: StageView): SheetScene {
   const described = rows
     .filter(({ entrant }, index) => index < ROWS_DESCRIBED || entrant === view.focus)
     .map((row) => {
-      const line = { place: rankOf(row), name: nameIn(view.roster, row.entrant), points: shownPoints(row.points) };
+      const line = { place: rankOf(row), name: nameIn(view.roster, row.entrant), points: rounded(row.points) };
       return row.group === undefined
         ? words.picture.row(line)
         : words.picture.rowInGroup({ ...line, group: row.group });
@@ -67,8 +67,10 @@ function totalHeading({ stage, language }: StageView): string[] {
   return stage.scorePoints ? [inPlain(words.scorePoints.column, language)] : [];
 }
 
-function totalCell({ score }: StandingRow): Chip[][] {
-  return score === undefined ? [] : [[{ tone: 'open', text: figure(score), letter: figure(score) }]];
+function totalCell({ language }: StageView, { score }: StandingRow): Chip[][] {
+  if (score === undefined) return [];
+  const text = inPlain(figure(score), language);
+  return [[{ tone: 'open', text, letter: text }]];
 }
 
 function omissionOf(entrants: { shown: number; count: number }, rounds: Tables['rounds']): Text | undefined {
@@ -114,7 +116,7 @@ function byOpponent(view: StageView, rows: readonly StandingRow[]): Tables {
       ...rowOf(view, row),
       number: own + 1,
       cells: [
-        ...totalCell(row),
+        ...totalCell(view, row),
         ...cells.map((cell, index) =>
           index === own ? null : cell.map((encounter) => chipOf(encounter, view.language)),
         ),
@@ -143,7 +145,7 @@ function byRound(view: StageView, rows: readonly StandingRow[]): Tables {
     rows: members.map(({ row, cells }) => ({
       ...rowOf(view, row),
       number: lookUp(numbers, row.entrant),
-      cells: [...totalCell(row), ...cells.map((cell) => cell.map(chipWithOpponent))],
+      cells: [...totalCell(view, row), ...cells.map((cell) => cell.map(chipWithOpponent))],
     })),
   }));
   const placeLegend = view.stage.scorePoints ? words.scorePoints.legend : words.picture.placeLegend;
@@ -158,11 +160,11 @@ function chipOf({ tone, text }: Encounter, language: Language): Chip {
   return { tone, text: inPlain(text, language), letter: inPlain(LETTERS[tone], language) };
 }
 
-function rowOf({ roster, focus }: StageView, row: StandingRow): Omit<SheetSceneRow, 'number' | 'cells'> {
+function rowOf({ roster, focus, language }: StageView, row: StandingRow): Omit<SheetSceneRow, 'number' | 'cells'> {
   const entrant = lookUp(roster, row.entrant);
   return {
     name: entrant.name,
-    points: figure(row.points) + (isMarked(row) ? '*' : ''),
+    points: inPlain(figure(row.points), language) + (isMarked(row) ? '*' : ''),
     hasLeft: hasLeft(entrant),
     isFocus: entrant.id === focus,
   };

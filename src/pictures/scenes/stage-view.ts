@@ -4,7 +4,6 @@ import type { EntrantId } from '../../domain/tournament/entrant.js';
 import type { Match } from '../../domain/tournament/match.js';
 import type { Roster } from '../../domain/tournament/roster.js';
 import type { Stage } from '../../domain/tournament/stage.js';
-import { figure } from '../../text/figure.js';
 import type { Language } from '../../text/language.js';
 import { facts, type Maybe, type Text } from '../../text/text.js';
 import { words } from '../../text/words.js';
@@ -22,9 +21,6 @@ export interface StageView {
   /** All of a bracket, to zoom into, where `canShowWhole` allows. */
   readonly isWhole?: boolean;
 }
-
-/** Rounded as everywhere else, and still a number, for a message to choose its plural by. */
-export const shownPoints = (points: number): number => Number(figure(points));
 
 export function subtitleOf({ stage }: StageView, ...more: Maybe<Text>[]): Text {
   const entrants = words.picture.entrants({ count: stage.field.length });

@@ -1,6 +1,6 @@
 import { assignmentsOf, type ResultsPreview, type SimilarName } from '../../domain/imports/results.js';
 import { DATE_KEY } from '../../domain/imports/sheet-reading.js';
-import { dateOf } from '../../domain/rating/days.js';
+import { dateOf, dayText } from '../../domain/rating/days.js';
 import { Refusal } from '../../domain/refusal.js';
 import type { DateContext } from '../../files/results/dates.js';
 import { resultsIn } from '../../files/results/packed-results.js';
@@ -100,7 +100,7 @@ export async function resultsReading(services: Services, caller: Caller, id: num
 export async function giveDate(services: Services, caller: Caller, id: number, typed: string): Promise<void> {
   const { today, read } = await typedDays(services, caller.guildId);
   const day = read(typed);
-  if (day > today) throw new Refusal(words.resultsImport.futureDate({ date: dateOf(day) }));
+  if (day > today) throw new Refusal(words.resultsImport.futureDate({ date: dayText(day) }));
   await pendingResults.choose(services, caller, id, DATE_KEY, dateOf(day));
 }
 

@@ -2,7 +2,7 @@ import { at } from '../../domain/basics/lists.js';
 import { checkedName } from '../../domain/people/names.js';
 import { ratingDay } from '../../domain/rating/calendar.js';
 import { contestOf } from '../../domain/rating/casual-match.js';
-import { type Day, dateOf } from '../../domain/rating/days.js';
+import { type Day, dayText } from '../../domain/rating/days.js';
 import { outcomeText, withMainIds } from '../../domain/rating/history.js';
 import { type NewPlayer, newPlayer } from '../../domain/rating/player.js';
 import type { Ranking } from '../../domain/rating/ranking.js';
@@ -90,7 +90,7 @@ export async function addResult(services: Services, caller: Caller, order: Resul
   const { today, read } = await typedDays(services, caller.guildId);
   const day = order.date === undefined ? today : read(order.date);
   // A day's grace, since the server may not have set its time zone.
-  if (day > today + 1) throw new Refusal(words.rankedResult.inFuture({ date: dateOf(day) }));
+  if (day > today + 1) throw new Refusal(words.rankedResult.inFuture({ date: dayText(day) }));
   const { duel, newcomers } = await changeRanking(services, caller, order.ranking, async (tx, ranking) => {
     const first = await nameToEnter(tx, caller, ranking, order.player1, 'first');
     const second = await nameToEnter(tx, caller, ranking, order.player2, 'second');

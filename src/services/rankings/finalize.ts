@@ -1,4 +1,4 @@
-import { dateOf } from '../../domain/rating/days.js';
+import { dayText } from '../../domain/rating/days.js';
 import { finalizingTo } from '../../domain/rating/plan-changes.js';
 import { updateRanking } from '../../storage/rankings/rankings.js';
 import { countEntries, releaseHeld } from '../../storage/rankings/result-search.js';
@@ -25,7 +25,7 @@ export async function finalize(services: Services, caller: Caller, order: { rank
     const title =
       plan.finalUntil === null
         ? words.finalizing.reopenAll({ ranking: ranking.name })
-        : words.finalizing.question({ ranking: ranking.name, date: dateOf(plan.finalUntil) });
+        : words.finalizing.question({ ranking: ranking.name, date: dayText(plan.finalUntil) });
     agree(caller, title, [
       words.finalizing.willBeFinal({ count: final }),
       ...(isReopening ? [words.finalizing.laterReopen({ count: released })] : []),

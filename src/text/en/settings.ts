@@ -28,7 +28,6 @@ export const setup = {
   title: "This server's settings",
   roleIsMute:
     'That role is not mentionable, so my pings for disputes may reach nobody. In its settings turn on {switch}, or give me {permission}.',
-  untranslated: 'Arbiter has no translation into that language, so it speaks English here.',
   // The next four are Discord's own labels.
   allowMentions: 'Allow anyone to @mention this role',
   mentionAllRoles: 'Mention All Roles',

@@ -1,5 +1,6 @@
 import type { EventPreview, Stranger } from '../../domain/imports/event.js';
 import { nameKey } from '../../domain/people/names.js';
+import { shownDate } from '../../text/figure.js';
 import { listed } from '../../text/listed.js';
 import { bold, mention } from '../../text/markup.js';
 import { shortened } from '../../text/shortened.js';
@@ -58,8 +59,8 @@ export function eventPreviewView(preview: EventPreview): Message {
       title: words.challongeImport.title({ event: preview.eventName }),
       lines: [
         span.from === span.to
-          ? words.challongeImport.playedOn({ ...into, date: span.from })
-          : words.challongeImport.playedBetween({ ...into, ...span }),
+          ? words.challongeImport.playedOn({ ...into, date: shownDate(span.from) })
+          : words.challongeImport.playedBetween({ ...into, from: shownDate(span.from), to: shownDate(span.to) }),
         ...importLines(effect),
         unplayed > 0 && words.challongeImport.stillOpen({ count: unplayed }),
         exhibitions > 0 && words.startgg.exhibitions({ count: exhibitions }),

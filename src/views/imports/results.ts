@@ -1,6 +1,7 @@
 import { at } from '../../domain/basics/lists.js';
 import type { ResultsPreview, SheetPreview } from '../../domain/imports/results.js';
 import type { ImportedResult } from '../../domain/rating/imported.js';
+import { shownDate } from '../../text/figure.js';
 import { listed } from '../../text/listed.js';
 import { bold } from '../../text/markup.js';
 import { shortened } from '../../text/shortened.js';
@@ -63,9 +64,11 @@ function sheetLines({ reading, sample, span, effect, givenDate, similarNames }: 
     BLANK,
     ...importLines(effect),
     span.from === span.to
-      ? words.resultsImport.playedOn({ date: span.from })
-      : words.resultsImport.playedBetween({ from: span.from, to: span.to }),
-    reading.undated === 'some' && givenDate !== null && words.resultsImport.undatedCountAs({ date: givenDate }),
+      ? words.resultsImport.playedOn({ date: shownDate(span.from) })
+      : words.resultsImport.playedBetween({ from: shownDate(span.from), to: shownDate(span.to) }),
+    reading.undated === 'some' &&
+      givenDate !== null &&
+      words.resultsImport.undatedCountAs({ date: shownDate(givenDate) }),
     recognised.length > 0 && words.resultsImport.knownPlayers({ count: recognised.length }),
     newcomers.length > 0 && words.resultsImport.newPlayers({ count: newcomers.length, names: someNames(newcomers, 5) }),
     accepted > 0 && words.resultsImport.acceptedNames({ count: accepted }),

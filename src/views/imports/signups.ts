@@ -1,5 +1,6 @@
 import { MOST_LISTED_ROWS } from '../../domain/imports/sheet-reading.js';
 import type { SignupEntry, SignupsEffect, SignupsPreview, SignupsReading } from '../../domain/imports/signups.js';
+import { digits } from '../../text/figure.js';
 import { listed } from '../../text/listed.js';
 import { bold, mention } from '../../text/markup.js';
 import { shortened } from '../../text/shortened.js';
@@ -58,7 +59,7 @@ function entryLine({ name, members, lineUp, seed, rating }: SignupEntry): Text {
     lineUp.length > 0 && someNames(lineUp, 3),
     who.length > 0 && joined(who, ' '),
     seed !== null && words.signupsImport.seed({ seed }),
-    rating !== null && words.signupsImport.rated({ rating: Number(rating.toFixed(3)) }),
+    rating !== null && words.signupsImport.rated({ rating: digits(String(Number(rating.toFixed(3)))) }),
   ];
   return facts(shortened(name, 60), ...details);
 }

@@ -1,5 +1,5 @@
 import { highest } from '../../domain/basics/lists.js';
-import { dateOf } from '../../domain/rating/days.js';
+import { dayText } from '../../domain/rating/days.js';
 import { movementText, ratedRecordText, ratingText, wholePercent } from '../../domain/rating/figures.js';
 import { racerText } from '../../domain/rating/racer.js';
 import type { NamedStanding, RacerRecord, TablePage } from '../../domain/rating/reports.js';
@@ -66,8 +66,8 @@ function footerOf(table: TablePage): Text {
   const { ranking, season, seasons, total } = table;
   const past = seasons.slice(-3).map(({ name }) => shortened(name, 30));
   const date = season
-    ? words.leaderboard.ended({ date: dateOf(season.endedOn) })
-    : ranking.newestDay !== null && words.leaderboard.asOf({ date: dateOf(ranking.newestDay) });
+    ? words.leaderboard.ended({ date: dayText(season.endedOn) })
+    : ranking.newestDay !== null && words.leaderboard.asOf({ date: dayText(ranking.newestDay) });
   return stacked(
     facts(pageLabel(table), words.leaderboard.players({ count: total }), date),
     total > 0 && words.leaderboard.aboutDeviation,

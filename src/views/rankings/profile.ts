@@ -1,6 +1,6 @@
 import { highest } from '../../domain/basics/lists.js';
 import { matchesOf } from '../../domain/rating/career.js';
-import { dateOf } from '../../domain/rating/days.js';
+import { dayText } from '../../domain/rating/days.js';
 import { changeText, movementText, ratedRecordText, ratingText, wholePercent } from '../../domain/rating/figures.js';
 import { racerText } from '../../domain/rating/racer.js';
 import type { Ranking } from '../../domain/rating/ranking.js';
@@ -43,7 +43,7 @@ function resultText({ verdict, place, opponents, scores, isForfeit }: OwnResult)
 }
 
 const occasion = ({ event, day }: Pick<OwnResult, 'event' | 'day'>) =>
-  joined([event ? brief(event) : null, dateOf(day)], ', ');
+  joined([event ? brief(event) : null, dayText(day)], ', ');
 
 function placingLine(placing: Placing): Text {
   return facts(words.ratingFigure.placeAmong({ place: placing.place, entrants: placing.entrants }), occasion(placing));

@@ -1,5 +1,5 @@
 import { shownScore } from '../../domain/claims/score.js';
-import { dateOf } from '../../domain/rating/days.js';
+import { dayText } from '../../domain/rating/days.js';
 import { changeText } from '../../domain/rating/figures.js';
 import type { AddedResult } from '../../domain/rating/reports.js';
 import type { MatchResult } from '../../domain/tournament/match.js';
@@ -23,7 +23,7 @@ export function addedResultView({
   newcomers = [],
 }: AddedResult & { newcomers?: string[] }): Message {
   return say(
-    words.rankedResult.added({ outcome: text, ranking: bold(ranking.name), date: dateOf(day), id }),
+    words.rankedResult.added({ outcome: text, ranking: bold(ranking.name), date: dayText(day), id }),
     ...changes.map(({ name, rating, change }) => sentences(bold(name), Math.round(rating), `(${changeText(change)})`)),
     unrated !== null && words.whyUnrated[unrated],
     newcomers.length > 0 && words.rankedResult.newcomers({ names: listed(newcomers.map(bold)) }),

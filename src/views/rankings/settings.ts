@@ -1,4 +1,4 @@
-import { dateOf } from '../../domain/rating/days.js';
+import { dayText } from '../../domain/rating/days.js';
 import { type Period, periodLabel } from '../../domain/rating/periods.js';
 import type { Ranking, RankingOverview } from '../../domain/rating/ranking.js';
 import { RANKING_SETTINGS, RATING_SETTINGS } from '../../domain/settings/ranking.js';
@@ -43,7 +43,7 @@ export function settingsView(
         countsForfeits ? words.rankingAdmin.forfeitsRated : words.rankingAdmin.forfeitsUnrated,
         ...settingLines(OTHER_RULES, plan.rules, 'ranking'),
         ...settingLines(OTHER_SETTINGS, overview.ranking, 'ranking'),
-        plan.finalUntil !== null && words.rankingAdmin.finalUntil({ date: dateOf(plan.finalUntil) }),
+        plan.finalUntil !== null && words.rankingAdmin.finalUntil({ date: dayText(plan.finalUntil) }),
         pageNote({ isPublic, pageUrl }) || words.rankingAdmin.notPublic,
         ...rankingRoleLines(overview.ranking),
         BLANK,
@@ -69,7 +69,7 @@ export function finalizedView(change: { ranking: Ranking; final: number; release
   return say(
     finalUntil === null
       ? words.rankingAdmin.allOpen({ name })
-      : words.rankingAdmin.finalized({ name, date: dateOf(finalUntil), count: change.final }),
+      : words.rankingAdmin.finalized({ name, date: dayText(finalUntil), count: change.final }),
     change.released > 0 && words.rankingAdmin.released({ count: change.released }),
     finalUntil !== null && words.rankingAdmin.howToReopen,
   );

@@ -8,7 +8,7 @@ import type { Match } from '../../domain/tournament/match.js';
 import { nameIn, plainMatchText, type Roster } from '../../domain/tournament/roster.js';
 import type { Stage } from '../../domain/tournament/stage.js';
 import type { Tournament } from '../../domain/tournament/tournament.js';
-import { figure } from '../../text/figure.js';
+import { digits, figure } from '../../text/figure.js';
 import { bold, small } from '../../text/markup.js';
 import { BLANK, clipped, sentences, stacked, type Text, verbatim } from '../../text/text.js';
 import { words } from '../../text/words.js';
@@ -48,7 +48,7 @@ function separationLine(separation: Separation, isBehind: boolean, roster: Roste
       return words.place.byPointsPerMatch({ ...other, own: figure(separation.own), theirs: figure(separation.theirs) });
     case 'tiebreak': {
       const { format } = TIEBREAKS[separation.tiebreak];
-      const values = { own: format(separation.own), theirs: format(separation.theirs) };
+      const values = { own: digits(format(separation.own)), theirs: digits(format(separation.theirs)) };
       return words.place.byTiebreak({ ...other, ...values, tiebreak: bold(tiebreakLabel(separation)) });
     }
     case 'ruling':

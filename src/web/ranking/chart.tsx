@@ -1,6 +1,7 @@
 import { type ChartStep, ratingChart } from '../../domain/diagrams/rating-chart.js';
+import { shownDate } from '../../text/figure.js';
 import { words } from '../../text/words.js';
-import { useSay } from '../say.js';
+import { Say, useSay } from '../say.js';
 
 const SIZE = { width: 1000, height: 1000 };
 const MOST_DOTS = 40;
@@ -33,7 +34,7 @@ export function Chart({ trail }: { trail: readonly ChartStep[] }) {
         ))}
         {ends.map(({ date }, index) => (
           <text x={index === 0 ? '0' : '100%'} y="100%" dy="1.7em" text-anchor={index === 0 ? 'start' : 'end'}>
-            {date}
+            <Say text={shownDate(date)} />
           </text>
         ))}
         <svg viewBox={`0 0 ${SIZE.width} ${SIZE.height}`} preserveAspectRatio="none" aria-hidden="true">

@@ -1,9 +1,10 @@
-import { dateOf } from '../../domain/rating/days.js';
+import { dayText } from '../../domain/rating/days.js';
 import { changeText, ratedRecordText, wholePercent } from '../../domain/rating/figures.js';
 import { racerText } from '../../domain/rating/racer.js';
 import type { OwnResult, Placing } from '../../domain/rating/reports.js';
 import { winRate } from '../../domain/rating/table.js';
 import type { PublicPlayer } from '../../services/pages/ranking.js';
+import { digits } from '../../text/figure.js';
 import { listed } from '../../text/listed.js';
 import { facts, type Value } from '../../text/text.js';
 import { words } from '../../text/words.js';
@@ -45,7 +46,7 @@ function Result({ result }: { result: OwnResult }) {
           </bdi>
         </p>
         <p class="quiet">
-          {dateOf(day)}
+          <Say text={dayText(day)} />
           {event !== null && (
             <>
               {' '}
@@ -72,7 +73,7 @@ function Placings({ placings }: { placings: readonly Placing[] }) {
           <Tile
             label={event}
             value={words.page.place({ place })}
-            note={facts(words.playerPage.ofEntrants({ entrants }), dateOf(day))}
+            note={facts(words.playerPage.ofEntrants({ entrants }), dayText(day))}
           />
         ))}
       </ol>
@@ -114,7 +115,11 @@ export function PlayerPage({ player, visit }: { player: PublicPlayer; visit: Vis
           note={words.playerPage.thisSeason}
         />
         {racer ? (
-          <Tile label={words.playerPage.meanPlace} value={racer.finishes.mean.toFixed(1)} note={racerText(racer)} />
+          <Tile
+            label={words.playerPage.meanPlace}
+            value={digits(racer.finishes.mean.toFixed(1))}
+            note={racerText(racer)}
+          />
         ) : (
           <Tile
             label={words.playerPage.winRate}

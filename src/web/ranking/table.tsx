@@ -1,5 +1,5 @@
 import { matchesOf } from '../../domain/rating/career.js';
-import { dateOf } from '../../domain/rating/days.js';
+import { dayText } from '../../domain/rating/days.js';
 import { wholePercent } from '../../domain/rating/figures.js';
 import { racerText } from '../../domain/rating/racer.js';
 import type { NamedStanding, RacerRecord, TablePage } from '../../domain/rating/reports.js';
@@ -47,7 +47,9 @@ function RecordCells({ row, racer }: { row: NamedStanding; racer: RacerRecord | 
   return (
     <>
       <td>{row.wins}</td>
-      <td>{wholePercent(winRate(row))}</td>
+      <td>
+        <Say text={wholePercent(winRate(row))} />
+      </td>
     </>
   );
 }
@@ -134,12 +136,12 @@ export function RankingPage({ table, racers, visit }: Board) {
       </span>
       {season && (
         <span>
-          <Say text={words.rankingPage.ended({ date: dateOf(season.endedOn) })} />
+          <Say text={words.rankingPage.ended({ date: dayText(season.endedOn) })} />
         </span>
       )}
       {!season && ranking.newestDay !== null && (
         <span>
-          <Say text={words.rankingPage.asOf({ date: dateOf(ranking.newestDay) })} />
+          <Say text={words.rankingPage.asOf({ date: dayText(ranking.newestDay) })} />
         </span>
       )}
     </>

@@ -4,6 +4,7 @@ import { TIEBREAKS } from '../../domain/standings/tiebreaks.js';
 import type { Entrant } from '../../domain/tournament/entrant.js';
 import { isInPlay } from '../../domain/tournament/match.js';
 import { nameIn, type Roster } from '../../domain/tournament/roster.js';
+import { digits } from '../../text/figure.js';
 import { words } from '../../text/words.js';
 import { Empty, Tag } from '../pages/parts.js';
 import { element, Say } from '../say.js';
@@ -33,8 +34,8 @@ function Tiebreak({
       </bdi>,
     ),
     tiebreak: tiebreakLabel(separation),
-    own: format(separation.own),
-    theirs: format(separation.theirs),
+    own: digits(format(separation.own)),
+    theirs: digits(format(separation.theirs)),
   };
   return (
     <p class="quiet">

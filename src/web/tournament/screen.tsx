@@ -56,7 +56,10 @@ function Leaders(scene: PageContext) {
               <Say text={recordText(row)} />
             </span>
             {play.stages[row.stage - 1]?.kind === 'points' && (
-              <span class="score">{figure(row.points) + (isMarked(row) ? '*' : '')}</span>
+              <span class="score">
+                <Say text={figure(row.points)} />
+                {isMarked(row) && '*'}
+              </span>
             )}
           </li>
         ))}

@@ -7,7 +7,7 @@ import { figure } from '../../text/figure.js';
 import { words } from '../../text/words.js';
 import { Pager, Place, Scroller } from '../pages/parts.js';
 import { linkTo } from '../pages/query.js';
-import { useSay } from '../say.js';
+import { Say, useSay } from '../say.js';
 import { LeadingHeads } from './leading-heads.js';
 import { EntrantName } from './match-card.js';
 import type { StageScene } from './scene.js';
@@ -65,7 +65,9 @@ function Sheet({
                   <EntrantName {...scene} id={row.entrant} />
                 </div>
               </th>
-              <td class="strong">{figure(row.points)}</td>
+              <td class="strong">
+                <Say text={figure(row.points)} />
+              </td>
               {cells.map((cell, column) => (
                 <td class={isCross && column === index ? 'cell own' : 'cell'}>
                   {cell.map((encounter) => (

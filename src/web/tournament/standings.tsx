@@ -93,7 +93,7 @@ function Table({
                     ))}
                   </div>
                 </th>
-                {hasPoints && <td class="strong">{figure(row.points)}</td>}
+                {hasPoints && <td class="strong">{say(figure(row.points))}</td>}
                 <td>
                   <Say text={recordText(row)} />
                 </td>
