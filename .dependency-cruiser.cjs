@@ -1,4 +1,4 @@
-/** What each folder of src/ may import besides itself and text/. docs/architecture.md gives the reasons. */
+/** What each folder of src/ may import besides itself and text/. docs/developers/architecture.md gives the reasons. */
 const MAY_IMPORT = {
   text: [],
   domain: [],

@@ -1,4 +1,4 @@
-# Untested: this image has never been built. docs/operating.md says how to run it.
+# Untested: this image has never been built. docs/operators/operating.md says how to run it.
 FROM node:22-bookworm-slim AS build
 WORKDIR /app
 COPY package.json package-lock.json .npmrc ./

@@ -1,4 +1,4 @@
-// Plays tournaments through kills and failures, and then checks that nothing was lost or doubled: see docs/faults.md.
+// Plays tournaments through kills and failures, and then checks that nothing was lost or doubled: see docs/operators/faults.md.
 import { parseArgs } from 'node:util';
 import { numberSetting } from '../bench/harness/figures.mjs';
 import { withPostgresRig } from '../bench/harness/postgres-rig.mjs';

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import * as library from '../src/index.js';
 
-const guide = readFileSync(new URL('../docs/plugins.md', import.meta.url), 'utf8').split(
+const guide = readFileSync(new URL('../docs/developers/plugins.md', import.meta.url), 'utf8').split(
   '## The engine as a library',
 )[1];
 

@@ -88,7 +88,7 @@ describe('without plugins', async () => {
 describe('the examples', async () => {
   const directory = folderOf({});
   cpSync(new URL('../../examples/plugins', import.meta.url), directory, { recursive: true });
-  const guide = readFileSync(new URL('../../docs/plugins.md', import.meta.url), 'utf8');
+  const guide = readFileSync(new URL('../../docs/developers/plugins.md', import.meta.url), 'utf8');
   for (const [, file, source] of guide.matchAll(/```js\n\/\/ plugins\/(\S+)\n(.*?)```/gs)) {
     writeFileSync(join(directory, file), source);
   }
