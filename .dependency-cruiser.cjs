@@ -47,6 +47,7 @@ const SERVICES = [
   'replays',
   'tournaments',
   'rounds',
+  'steps',
   'series',
   'mirrors',
   'imports',

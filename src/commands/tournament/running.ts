@@ -1,9 +1,10 @@
 import { subcommand } from '../../discord/command.js';
 import { integer, required, toggle } from '../../discord/options.js';
 import { LIMITS } from '../../domain/basics/limits.js';
+import { Refusal } from '../../domain/refusal.js';
 import { TOURNAMENT_SETTINGS } from '../../domain/settings/tournament.js';
 import { ENTRY_STATES, PLAYED_STATES, UNFINISHED_STATES } from '../../domain/tournament/tournament.js';
-import { openCheckin } from '../../services/entrants/checkin.js';
+import { closeCheckinNow, openCheckin } from '../../services/entrants/checkin.js';
 import { cutTournament } from '../../services/rounds/cut.js';
 import { NO_SERIES, seriesOrNone } from '../../services/series/choose.js';
 import { seriesNameOf } from '../../services/series/season.js';
@@ -12,7 +13,7 @@ import { setAutomation } from '../../services/tournaments/automation.js';
 import { overviewOf } from '../../services/tournaments/overview.js';
 import { words } from '../../text/words.js';
 import { automationView } from '../../views/tournaments/admin.js';
-import { checkinOpenedView } from '../../views/tournaments/entry.js';
+import { checkinClosedView, checkinOpenedView } from '../../views/tournaments/entry.js';
 import { cutView } from '../../views/tournaments/rounds.js';
 import { seriesOption } from '../series.js';
 import { minutesOption, tournamentOption } from '../shared/options.js';
@@ -47,11 +48,14 @@ export const checkinSubcommand = subcommand({
   description: words.tournamentCommand.checkin,
   options: {
     minutes: minutesOption(words.tournamentCommand.checkinMinutes),
+    close: toggle(words.closingCheckin.option),
     tournament: tournamentOption,
   },
   async run({ services, caller, options }) {
     const { id } = await chooseTournament(services, caller, options.tournament, { states: ENTRY_STATES });
-    return checkinOpenedView(await openCheckin(services, caller, id, options.minutes));
+    if (!options.close) return checkinOpenedView(await openCheckin(services, caller, id, options.minutes));
+    if (options.minutes !== undefined) throw new Refusal(words.closingCheckin.withMinutes);
+    return checkinClosedView(await closeCheckinNow(services, caller, id));
   },
 });
 

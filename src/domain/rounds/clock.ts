@@ -1,4 +1,8 @@
+import { words } from '../../text/words.js';
 import { MINUTE } from '../basics/time.js';
+import { Refusal } from '../refusal.js';
+import { requireRunning } from '../tournament/life-cycle.js';
+import type { Match } from '../tournament/match.js';
 import type { Tournament } from '../tournament/tournament.js';
 
 type Clock = Pick<Tournament, 'roundMinutes' | 'roundEndsAt' | 'hasAutoRounds'>;
@@ -9,6 +13,15 @@ export function minutesOfRound(
   asked: { minutes?: number; afterMatch?: number },
 ): number | null {
   return asked.minutes ?? roundLength ?? (hasAutoRounds || asked.afterMatch !== undefined ? roundMinutes : null);
+}
+
+export const isOnRoundClock = ({ times }: Match) => !times?.deadline;
+
+export function requireTimeable(tournament: Tournament, inPlay: readonly Match[]): void {
+  const { name } = tournament;
+  requireRunning(tournament);
+  if (inPlay.length === 0) throw new Refusal(words.roundClock.nothingToTime({ name }));
+  if (!inPlay.some(isOnRoundClock)) throw new Refusal(words.matchClock.allHaveOwn({ name }));
 }
 
 /** An extension is for this round alone, so it becomes the length of later rounds only where they had none. */

@@ -1,10 +1,12 @@
+import type { Value } from '../../text/text.js';
 import { words } from '../../text/words.js';
 import { Refusal } from '../refusal.js';
 import type { Entrant } from './entrant.js';
+import { requireOpenForEntry, requireOwnPairing } from './life-cycle.js';
 import { hasLeft } from './roster.js';
 import { isOpenForEntry, type Tournament } from './tournament.js';
 
-interface Attendee extends Entrant {
+export interface Attendee extends Entrant {
   readonly position: number;
   readonly isCheckedIn: boolean;
 }
@@ -32,6 +34,27 @@ export function checkinOutcome<E extends Attendee>(entrants: readonly E[], capac
   const waiting = entrants.filter((entrant) => entrant.status === 'waitlisted' && isPresent(entrant));
   const places = (capacity ?? Number.POSITIVE_INFINITY) - staying.length;
   return { absent, promoted: movingUp(waiting, places) };
+}
+
+/** For a preview: whom closing check-in drops, and who takes their places. Empty where nobody is absent. */
+export function checkinLosses({ absent, promoted }: Record<'absent' | 'promoted', readonly Entrant[]>): Value[] {
+  if (absent.length === 0) return [];
+  return [
+    words.firstRound.absent({ count: absent.length }),
+    ...absent.map(({ name }) => name),
+    ...(promoted.length > 0 ? ['', words.firstRound.promoted, ...promoted.map(({ name }) => name)] : []),
+  ];
+}
+
+/** Staff may open check-in, move its end or call it off. */
+export function requireOwnCheckin(tournament: Tournament): void {
+  requireOwnPairing(tournament, 'checkin');
+  requireOpenForEntry(tournament, words.checkingIn.dropAbsent);
+}
+
+export function requireCheckinOpen(tournament: Tournament): void {
+  requireOwnCheckin(tournament);
+  if (tournament.state !== 'checkin') throw new Refusal(words.closingCheckin.notOpen({ tournament: tournament.name }));
 }
 
 export function requireCanCheckIn({ name: tournament, state }: Tournament, entrant: Entrant): void {

@@ -1,14 +1,20 @@
 import { MINUTE } from '../../domain/basics/time.js';
 import { Refusal } from '../../domain/refusal.js';
-import { checkinOutcome, requireCanCheckIn } from '../../domain/tournament/admission.js';
+import {
+  checkinLosses,
+  checkinOutcome,
+  requireCanCheckIn,
+  requireCheckinOpen,
+  requireOwnCheckin,
+} from '../../domain/tournament/admission.js';
 import type { EntrantId } from '../../domain/tournament/entrant.js';
-import { requireOpenForEntry, requireOwnPairing } from '../../domain/tournament/life-cycle.js';
 import { timeLeft } from '../../domain/tournament/log-entry.js';
 import { reminderLead } from '../../domain/tournament/pace.js';
 import { hasLeft } from '../../domain/tournament/roster.js';
 import { endOfLateCheckin, isCheckinDue } from '../../domain/tournament/timed-checkin.js';
 import { allEntrants, updateEntrants } from '../../storage/tournaments/entrants.js';
 import { words } from '../../text/words.js';
+import { agree } from '../ask.js';
 import type { Caller } from '../core/caller.js';
 import type { Services } from '../services.js';
 import { type Change, changeTournament } from '../tournament-state/change.js';
@@ -21,8 +27,7 @@ import { promote } from './waitlist.js';
 /** Without `minutes` it lasts until the first round. While it is open, this only moves its end; 0 calls it off. */
 export function openCheckin(services: Services, caller: Caller, id: number, minutes: number | undefined) {
   return changeTournament(services, caller, id, async (change) => {
-    requireOwnPairing(change.tournament, 'checkin');
-    requireOpenForEntry(change.tournament, words.checkingIn.dropAbsent);
+    requireOwnCheckin(change.tournament);
     const before = timeLeft(change.tournament.checkinEndsAt, change.now);
     if (minutes === 0) {
       change.move('endCheckin');
@@ -107,6 +112,19 @@ export async function closeCheckin(change: Change): Promise<void> {
   await change.log({ action, entrants: ids });
   await change.announce({ kind: 'entrants', topic: 'absent', entrants: ids });
   await promote(change, promoted);
+}
+
+/** Staff are first shown whom it drops. */
+export function closeCheckinNow(services: Services, caller: Caller, id: number) {
+  return changeTournament(services, caller, id, async (change) => {
+    const { name, capacity } = change.tournament;
+    requireCheckinOpen(change.tournament);
+    const losses = checkinLosses(checkinOutcome(await allEntrants(change.db, id), capacity));
+    if (losses.length > 0) agree(caller, words.closingCheckin.ask({ tournament: name }), losses);
+    await closeCheckin(change);
+    await followCheckin(change);
+    return change.tournament;
+  });
 }
 
 export async function closeCheckinIfDue(change: Change): Promise<void> {

@@ -40,6 +40,18 @@ type RoundAttempt =
   | { readonly kind: 'dead-end'; readonly tournament: StoredTournament; readonly rematches: number }
   | { readonly kind: 'rounds-played' | 'too-few'; readonly tournament: StoredTournament };
 
+/** Works out the next round, and saves nothing. */
+export async function planRound(services: Services, caller: Caller | null, snapshot: Snapshot, input: RoundInput) {
+  const { tournament } = snapshot;
+  requireLeagueOptions(input);
+  requirePairable(snapshot, input.afterMatch);
+  const ratings = await ratingsFor(services, snapshot, input.format);
+  const forming = isOpenForEntry(tournament) ? await formingTeams(services.store.db, tournament) : [];
+  const play = isOpenForEntry(tournament) ? openingPlay(caller, snapshot, ratings, forming) : snapshot.play;
+  const plan = await services.engine.nextRound({ ...plainOrder(snapshot, play, ratings), ...asked(play, input) });
+  return { plan, play, forming };
+}
+
 /** Pairs outside any transaction, and saves only if the tournament is still as the snapshot has it. */
 export async function pairSnapshot(
   services: Services,
@@ -48,12 +60,7 @@ export async function pairSnapshot(
   input: RoundInput,
 ): Promise<RoundAttempt> {
   const { tournament } = snapshot;
-  requireLeagueOptions(input);
-  requirePairable(snapshot, input.afterMatch);
-  const ratings = await ratingsFor(services, snapshot, input.format);
-  const forming = isOpenForEntry(tournament) ? await formingTeams(services.store.db, tournament) : [];
-  const play = isOpenForEntry(tournament) ? openingPlay(caller, snapshot, ratings, forming) : snapshot.play;
-  const plan = await services.engine.nextRound({ ...plainOrder(snapshot, play, ratings), ...asked(play, input) });
+  const { plan, play, forming } = await planRound(services, caller, snapshot, input);
   if (plan.kind === 'over') return { kind: plan.reason, tournament };
   if (plan.kind === 'dead-end') return { ...plan, tournament };
 

@@ -1,4 +1,5 @@
 import { openingField, requireField } from '../../domain/rounds/opening.js';
+import { checkinLosses } from '../../domain/tournament/admission.js';
 import type { EntrantId } from '../../domain/tournament/entrant.js';
 import { isAlone, type TeamInvitation } from '../../domain/tournament/invitation.js';
 import { isShort } from '../../domain/tournament/team.js';
@@ -22,13 +23,7 @@ export function openingPlay(
 ): StoredPlay {
   const { name } = tournament;
   const { entrants, playing, absent, promoted } = openingField(tournament, play.entrants, ratings);
-  if (absent.length > 0) {
-    agree(caller, words.firstRound.withoutAbsent({ name }), [
-      words.firstRound.absent({ count: absent.length }),
-      ...namesOf(absent),
-      ...(promoted.length > 0 ? ['', words.firstRound.promoted, ...namesOf(promoted)] : []),
-    ]);
-  }
+  if (absent.length > 0) agree(caller, words.firstRound.withoutAbsent({ name }), checkinLosses({ absent, promoted }));
   const [alone, forming] = [invitations.filter(isAlone), invitations.filter((team) => !isAlone(team))];
   requireField(tournament, playing.length, namesOf(forming), alone.length);
   const section = (heading: Text, teams: Named) => (teams.length > 0 ? [heading, ...namesOf(teams), ''] : []);

@@ -1,11 +1,10 @@
 import { MINUTE } from '../../domain/basics/time.js';
-import { Refusal } from '../../domain/refusal.js';
-import { lengthAfterTimer } from '../../domain/rounds/clock.js';
+import { isOnRoundClock, lengthAfterTimer, requireTimeable } from '../../domain/rounds/clock.js';
 import { requireRunning } from '../../domain/tournament/life-cycle.js';
 import { timeLeft } from '../../domain/tournament/log-entry.js';
 import { IN_PLAY_STATES } from '../../domain/tournament/match.js';
 import { reminderLead } from '../../domain/tournament/pace.js';
-import { countInPlay, findMatches } from '../../storage/tournaments/matches.js';
+import { findMatches } from '../../storage/tournaments/matches.js';
 import type { StoredTournament } from '../../storage/tournaments/tournaments.js';
 import { words } from '../../text/words.js';
 import type { Caller } from '../core/caller.js';
@@ -33,11 +32,7 @@ export function setRoundTimer(
 ): Promise<StoredTournament> {
   return changeTournament(services, caller, id, async (change) => {
     requireRunning(change.tournament);
-    if (minutes > 0 && (await countInPlay(change.db, id)) === 0) {
-      throw new Refusal(words.roundClock.nothingToTime({ name: change.tournament.name }));
-    }
-    if (minutes > 0 && (await onRoundClock(change)).length === 0)
-      throw new Refusal(words.matchClock.allHaveOwn({ name: change.tournament.name }));
+    if (minutes > 0) requireTimeable(change.tournament, await findMatches(change.db, id, { states: IN_PLAY_STATES }));
     const before = timeLeft(change.tournament.roundEndsAt, change.now);
     await startClock(change, minutes);
     change.update({ roundMinutes: lengthAfterTimer(change.tournament, minutes) });
@@ -48,7 +43,7 @@ export function setRoundTimer(
 
 /** The matches in play that have no time of their own. */
 export async function onRoundClock({ db, id }: Change) {
-  return (await findMatches(db, id, { states: IN_PLAY_STATES })).filter(({ times }) => !times?.deadline);
+  return (await findMatches(db, id, { states: IN_PLAY_STATES })).filter(isOnRoundClock);
 }
 
 export async function warnOfTime(change: Change, endsAt: number): Promise<void> {

@@ -1,5 +1,4 @@
-import { type UndoScope, undoLosses, undoScope } from '../../domain/rounds/undo.js';
-import { requireNotCancelled, requireOwnPairing, requireStarted } from '../../domain/tournament/life-cycle.js';
+import { requireUndoable, type UndoScope, undoLosses, undoScope } from '../../domain/rounds/undo.js';
 import { type Match, seated } from '../../domain/tournament/match.js';
 import { findMatches, lastRound } from '../../storage/tournaments/matches.js';
 import { deleteStage, type StageHeading, saveStage } from '../../storage/tournaments/stages.js';
@@ -28,9 +27,7 @@ export interface Undone {
 /** Takes back the last round, or with `all` the whole stage.  */
 export function undoRound(services: Services, caller: Caller, id: number, { all }: { all?: boolean }): Promise<Undone> {
   return changeTournament(services, caller, id, async (change) => {
-    requireOwnPairing(change.tournament, 'rounds');
-    requireStarted(change.tournament);
-    requireNotCancelled(change.tournament);
+    requireUndoable(change.tournament);
     const stage = await currentStage(change.db, id);
     const scope = undoScope(stage, all);
     const round = await lastRound(change.db, id, stage.number);

@@ -42,7 +42,7 @@ export async function askedSettings(services: Services, { guildId }: Caller, inp
   return { ...readOptions(TOURNAMENT_SETTINGS, input, guildId), ...definedFields({ startsAt }) };
 }
 
-async function isNameInUse(db: Db, guildId: string, name: string, exceptId?: number): Promise<boolean> {
+export async function isNameInUse(db: Db, guildId: string, name: string, exceptId?: number): Promise<boolean> {
   const same = await searchTournaments(db, { guildId, name, states: UNFINISHED_STATES, most: 2 });
   return same.some(({ id }) => id !== exceptId);
 }

@@ -15,6 +15,7 @@ export * from './imports.js';
 export * from './life-cycle.js';
 export * from './links.js';
 export * from './log.js';
+export * from './manage.js';
 export * from './match-text.js';
 export * from './mirrors.js';
 export * from './operator.js';

@@ -107,6 +107,10 @@ export function checkedInView({ tournament, entrant }: { tournament: Tournament;
   return say(sentences(words.entryReply.checkedIn(named(entrant, tournament)), next));
 }
 
+export function checkinClosedView({ name }: Tournament): Message {
+  return say(words.closingCheckin.done({ tournament: bold(name) }));
+}
+
 export function checkinOpenedView({ name, state, checkinEndsAt }: Tournament): Message {
   const tournament = bold(name);
   if (state !== 'checkin') return say(words.entryReply.checkinOff({ tournament }));
