@@ -14,6 +14,8 @@ const LEAST_KEPT = 2000;
 export class Interactions {
   readonly endpoints = new Endpoints();
   readonly #byToken = new Map<string, Interaction>();
+  /** Kept however many have come since. */
+  readonly #awaited = new Map<string, Interaction>();
   #last: { interaction: Interaction; payload: object; guildId: string | undefined } | undefined;
 
   constructor(private readonly world: World) {}
@@ -21,6 +23,9 @@ export class Interactions {
   start(action: Action, data: object, member: object): Promise<Answer> {
     const interaction = new Interaction(this.world, action);
     this.#byToken.set(interaction.token, interaction);
+    this.#awaited.set(interaction.token, interaction);
+    const forget = () => this.#awaited.delete(interaction.token);
+    interaction.answer.then(forget, forget);
     trim(this.#byToken, Math.max(this.world.history, LEAST_KEPT));
     const payload = { id: interaction.id, token: interaction.token, data, ...this.#circumstances(action, member) };
     this.#last = { interaction, payload, guildId: action.channel.home?.id };
@@ -34,7 +39,7 @@ export class Interactions {
   }
 
   find(token: string): Interaction | undefined {
-    return this.#byToken.get(token);
+    return this.#byToken.get(token) ?? this.#awaited.get(token);
   }
 
   #deliverLast(): void {
