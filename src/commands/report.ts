@@ -18,7 +18,7 @@ import {
   scoreFormControl,
 } from '../views/tournaments/controls.js';
 import { joiningThreadView, reportView, scoreForm, staffCalledView } from '../views/tournaments/report.js';
-import { entrantOption, matchOption, tournamentOption } from './shared/options.js';
+import { entrantOption, matchOption, OWN_MATCH, tournamentOption } from './shared/options.js';
 
 /** Discord's links to a file expire, so the bytes are kept. The name is ours, since two players' may be the same. */
 async function fetchProof({ download, caller }: Request, upload: Upload) {
@@ -59,16 +59,13 @@ export const report = command({
     order: text(words.reportCommand.order),
     place: integer(words.reportCommand.place, { min: 1, max: LIMITS.entrants }),
     winner: entrantOption(words.levelScore.winner),
-    match: matchOption,
+    match: matchOption(OWN_MATCH),
     proof: attachment(words.reportCommand.proof),
     tournament: tournamentOption,
   },
   async run(request) {
     const { services, caller, options } = request;
-    const { id } = await chooseTournament(services, caller, options.tournament, {
-      states: ['running'],
-      isAboutMatch: true,
-    });
+    const { id } = await chooseTournament(services, caller, options.tournament, OWN_MATCH);
     const proof = options.proof && (await fetchProof(request, options.proof));
     return reportView(await sendReport(services, caller, id, { ...options, proof }), proof);
   },

@@ -1,7 +1,6 @@
 import { DiscordAPIError, type RawFile, type REST } from '@discordjs/rest';
 import { InteractionResponseType, MessageFlags, RESTJSONErrorCodes, Routes } from 'discord.js';
 import { z } from 'zod';
-import type { Choice } from '../domain/question.js';
 import type { Caller } from '../services/core/caller.js';
 import { ENGLISH, type Language } from '../text/language.js';
 import type { Value } from '../text/text.js';
@@ -12,6 +11,7 @@ import type { Message } from '../views/message.js';
 import { shownLabel } from './labels.js';
 import { messageBody } from './message-body.js';
 import { ignoring, obstacleOf } from './obstacle.js';
+import type { Suggestion } from './options.js';
 
 /** Discord allows three seconds, the network both ways included. */
 const DEFER_AFTER_MS = 1000;
@@ -104,7 +104,7 @@ export class Answer {
     await this.send({ content: words.fault.formTooSlow }, 'private');
   }
 
-  async suggest(choices: readonly Choice[]): Promise<void> {
+  async suggest(choices: readonly Suggestion[]): Promise<void> {
     const data = choices
       .slice(0, MOST_SUGGESTIONS)
       .map((choice) => ({ name: shownLabel(choice, this.languages.own), value: choice.value }));

@@ -1,20 +1,20 @@
-import { type Choice, Question } from '../domain/question.js';
+import { Question } from '../domain/question.js';
 import { Refusal } from '../domain/refusal.js';
 import type { Language } from '../text/language.js';
 import { inPlain } from '../text/render.js';
 import { shortened } from '../text/shortened.js';
 import type { Options } from './command.js';
-import type { Suggest, SuggestRequest } from './options.js';
+import type { Suggest, Suggestion, SuggestRequest } from './options.js';
 
 const LONGEST_LABEL = 100;
 const MOST_STEMS = 8;
 /** Where a label goes on from a name to a remark: `Cup (running)`, `swiss: Everyone plays`, `#7, 2026-01-31`. */
 const REMARK = / \(|[:,] |…$/g;
 
-export const shownLabel = ({ label }: Choice, language: Language): string =>
+export const shownLabel = ({ label }: Suggestion, language: Language): string =>
   shortened(inPlain(label, language), LONGEST_LABEL);
 
-async function valueBehind(suggest: Suggest, request: SuggestRequest): Promise<string> {
+async function valueBehind(suggest: Suggest, request: SuggestRequest): Promise<Suggestion['value']> {
   const { typed } = request;
   const language = request.caller.languages.own;
   const stems = [...typed.matchAll(REMARK)].map(({ index }) => typed.slice(0, index)).slice(0, MOST_STEMS);

@@ -6,12 +6,11 @@ import type {
 } from 'discord.js';
 import { isDiscordId } from '../domain/people/discord-id.js';
 import { standInName } from '../domain/people/namesakes.js';
-import type { Choice } from '../domain/question.js';
 import { Refusal } from '../domain/refusal.js';
 import type { Caller, Person } from '../services/core/caller.js';
 import type { Services } from '../services/services.js';
 import { inEnglish } from '../text/render.js';
-import type { Text } from '../text/text.js';
+import type { Value as Shown, Text } from '../text/text.js';
 import { words } from '../text/words.js';
 import { personFrom } from './people.js';
 
@@ -26,7 +25,12 @@ export interface SuggestRequest {
   /** The text of the other options so far, by their names in Discord. */
   readonly others: Readonly<Record<string, string | undefined>>;
 }
-export type Suggest = (request: SuggestRequest) => Promise<readonly Choice[]> | readonly Choice[];
+/** Its value has the type of its option. */
+export interface Suggestion {
+  readonly label: Shown;
+  readonly value: string | number;
+}
+export type Suggest = (request: SuggestRequest) => Promise<readonly Suggestion[]> | readonly Suggestion[];
 
 /** One option of a command: how it is declared, and how its value is read. `Value` includes `undefined` if optional. */
 export interface Option<Value> {
@@ -111,15 +115,17 @@ function within(raw: unknown, { min, max }: Range): number | undefined {
   return typeof raw === 'number' && raw >= min && raw <= max ? raw : undefined;
 }
 
-export function integer(about: Text, range: Range) {
-  return optional(
+export function integer(about: Text, range: Range, suggest?: Suggest) {
+  const option = optional(
     about,
     (holder, name, isRequired) =>
-      holder.addIntegerOption((builder) =>
-        named(builder, name, about, isRequired).setMinValue(range.min).setMaxValue(range.max),
-      ),
+      holder.addIntegerOption((builder) => {
+        if (suggest) builder.setAutocomplete(true);
+        return named(builder, name, about, isRequired).setMinValue(range.min).setMaxValue(range.max);
+      }),
     (raw) => (Number.isInteger(raw) ? within(raw, range) : undefined),
   );
+  return { ...option, suggest };
 }
 
 export function decimal(about: Text, range: Range) {

@@ -7,7 +7,7 @@ import {
   InteractionType,
 } from 'discord.js';
 import { LRUCache } from 'lru-cache';
-import { type Choice, Question } from '../domain/question.js';
+import { Question } from '../domain/question.js';
 import { Refusal } from '../domain/refusal.js';
 import { noteGuildUsed } from '../services/privacy/removal.js';
 import { words } from '../text/words.js';
@@ -19,6 +19,7 @@ import { callerOf } from './caller.js';
 import { Exchange, type ExchangeTools } from './exchange.js';
 import { commandInvocation, controlInvocation } from './invocation.js';
 import { asText, withValuesForLabels } from './labels.js';
+import type { Suggestion } from './options.js';
 import { Replies } from './replies.js';
 
 function isInGuild(interaction: APIInteraction): interaction is APIGuildInteraction {
@@ -84,7 +85,7 @@ export class Router {
   async #suggestions(
     interaction: APIApplicationCommandAutocompleteInteraction,
     answer: Answer,
-  ): Promise<readonly Choice[]> {
+  ): Promise<readonly Suggestion[]> {
     const { services, catalogue, ownerIds } = this.tools;
     const { path, given, focused = '' } = commandInvocation(interaction.data);
     const suggester = catalogue.suggester(path, focused);

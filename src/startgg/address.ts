@@ -11,9 +11,13 @@ const ON_SITE = /(?:^|[\s<(["'`|*_]|:\/\/)(?:[a-z]+\.)?(?:start|smash)\.gg(?![\w
 const SLUG_ALONE = /^\/?tournament\/[^\s?#]*/i;
 const PATH = /^\/?(?:admin\/)?tournament\/([\w%-]+)(?:\/events?\/([\w%-]+))?/;
 
+const pathIn = (pasted: string) => ON_SITE.exec(pasted)?.[1] ?? SLUG_ALONE.exec(pasted.trim())?.[0];
+
+export const isOfStartgg = (pasted: string): boolean => pathIn(pasted) !== undefined;
+
 /** Null for what is not of start.gg. Only the names in it are used: the pasted address itself is never visited. */
 export function startggAddressIn(pasted: string): StartggAddress | null {
-  const path = ON_SITE.exec(pasted)?.[1] ?? SLUG_ALONE.exec(pasted.trim())?.[0];
+  const path = pathIn(pasted);
   if (path === undefined) return null;
   const [, tournament, event] = PATH.exec(path.toLowerCase().replace(/\/+/g, '/')) ?? [];
   // A short link is refused too, since the API may know another tournament by the same word.

@@ -30,7 +30,13 @@ describe('rating periods', () => {
     await add(server, 'Ash', 'Brock', { score: 'loss', ranking });
     await add(server, 'Ash', 'Gary', { score: '0-1', ranking });
     const { text } = await server.staff('profile', { player: 'ash', ranking });
-    expect(text).toContain('rating 1464.05, deviation 151.52, volatility 0.059996');
+    expect(text).toMatch(/1464 ±152\W+ · fairly sure.*between 1161 and 1767/s);
+    expect(text).not.toMatch(/volatility/);
+    expect((await server.export('ranking', { ranking })).players.find(({ name }) => name === 'Ash')).toMatchObject({
+      rating: expect.closeTo(1464.05, 2),
+      deviation: expect.closeTo(151.52, 2),
+      volatility: expect.closeTo(0.059996, 6),
+    });
     expect(await server.export('ranking')).toMatchObject({ name: 'Server ranking', players: [] });
   });
 

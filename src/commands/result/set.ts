@@ -4,7 +4,7 @@ import { PLAYED_STATES } from '../../domain/tournament/tournament.js';
 import { forfeitMatch } from '../../services/results/forfeit.js';
 import { acceptReport, setResult } from '../../services/results/set-result.js';
 import { setRated, voidResult } from '../../services/results/void.js';
-import { chooseTournament } from '../../services/tournament-state/choose.js';
+import { type Applicability, chooseTournament } from '../../services/tournament-state/choose.js';
 import { words } from '../../text/words.js';
 import type { Message } from '../../views/message.js';
 import { acceptReportControl, settleControl } from '../../views/tournaments/controls.js';
@@ -12,14 +12,15 @@ import { type Ruling, ratedView, rulingView } from '../../views/tournaments/ruli
 import { redrawCutButton, reviewingCut } from '../shared/cut-review.js';
 import { entrantOption, matchOption, reasonOption, tournamentOption } from '../shared/options.js';
 
+const CORRECTION: Applicability = { states: PLAYED_STATES, isCorrection: true };
+const anyMatch = required(matchOption(CORRECTION));
+const playedMatch = required(matchOption(CORRECTION, { needsResult: true }));
+
 async function withTournament<Options extends { tournament: string | undefined }>(
   request: Request & { options: Options },
 ) {
   const { services, caller, options } = request;
-  const { id } = await chooseTournament(services, caller, options.tournament, {
-    states: PLAYED_STATES,
-    isCorrection: true,
-  });
+  const { id } = await chooseTournament(services, caller, options.tournament, CORRECTION);
   return { ...options, tournament: id };
 }
 
@@ -31,7 +32,7 @@ export const set = subcommand({
   name: 'set',
   description: words.resultCommand.set,
   options: {
-    match: required(matchOption),
+    match: anyMatch,
     score: text(words.resultCommand.score),
     order: text(words.resultCommand.order),
     winner: entrantOption(words.levelScore.winner),
@@ -63,7 +64,7 @@ export const forfeit = subcommand({
   name: 'forfeit',
   description: words.resultCommand.forfeit,
   options: {
-    match: required(matchOption),
+    match: anyMatch,
     entrant: entrantOption(words.resultCommand.whoForfeits),
     reason: reasonOption,
     tournament: tournamentOption,
@@ -75,7 +76,7 @@ export const forfeit = subcommand({
 export const voidMatch = subcommand({
   name: 'void',
   description: words.resultCommand.void,
-  options: { match: required(matchOption), reason: reasonOption, tournament: tournamentOption },
+  options: { match: playedMatch, reason: reasonOption, tournament: tournamentOption },
   run: async (request) =>
     rulingReply(request, await voidResult(request.services, request.caller, await withTournament(request))),
 });
@@ -83,7 +84,7 @@ export const voidMatch = subcommand({
 export const unrate = subcommand({
   name: 'unrate',
   description: words.resultCommand.unrate,
-  options: { match: required(matchOption), undo: toggle(words.resultCommand.undoUnrate), tournament: tournamentOption },
+  options: { match: playedMatch, undo: toggle(words.resultCommand.undoUnrate), tournament: tournamentOption },
   async run(request) {
     const input = { ...(await withTournament(request)), isRated: request.options.undo ?? false };
     return ratedView(await setRated(request.services, request.caller, input));

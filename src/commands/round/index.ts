@@ -1,5 +1,5 @@
 import { commandGroup, subcommand } from '../../discord/command.js';
-import { integer, required, toggle } from '../../discord/options.js';
+import { required, toggle } from '../../discord/options.js';
 import { PLAYED_STATES } from '../../domain/tournament/tournament.js';
 import { setMatchTimer } from '../../services/rounds/match-timer.js';
 import { swapEntrants } from '../../services/rounds/swap.js';
@@ -9,7 +9,7 @@ import { chooseTournament } from '../../services/tournament-state/choose.js';
 import { words } from '../../text/words.js';
 import { matchTimerView } from '../../views/tournaments/arranging.js';
 import { swappedView, timerView, undoneView } from '../../views/tournaments/rounds.js';
-import { entrantOption, minutesOption, tournamentOption } from '../shared/options.js';
+import { entrantOption, matchOption, minutesOption, tournamentOption } from '../shared/options.js';
 import { createRoundSubcommand } from './create.js';
 
 const undo = subcommand({
@@ -44,7 +44,7 @@ const timer = subcommand({
   description: words.roundCommand.timer,
   options: {
     minutes: required(minutesOption(words.roundCommand.timerMinutes)),
-    match: integer(words.matchClock.matchOption, { min: 1, max: 2 ** 31 - 1 }),
+    match: matchOption({ states: ['running'] }, { about: words.matchClock.matchOption }),
     tournament: tournamentOption,
   },
   async run({ services, caller, options }) {

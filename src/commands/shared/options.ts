@@ -1,7 +1,8 @@
 import { integer, text } from '../../discord/options.js';
 import { LIMITS } from '../../domain/basics/limits.js';
 import { suggestEntrants } from '../../services/entrants/find.js';
-import { possibleTournaments, suggestTournaments } from '../../services/tournament-state/choose.js';
+import { type Applicability, possibleTournaments, suggestTournaments } from '../../services/tournament-state/choose.js';
+import { suggestMatches } from '../../services/tournament-state/suggest-matches.js';
 import type { Text } from '../../text/text.js';
 import { words } from '../../text/words.js';
 
@@ -17,7 +18,20 @@ export function entrantOption(about: Text) {
   });
 }
 
-export const matchOption = integer(words.sharedOption.match, { min: 1, max: 2 ** 31 - 1 });
+/** For a command about a match that the caller is playing. */
+export const OWN_MATCH: Applicability = { states: ['running'], isAboutMatch: true };
+
+/** `applicability` must be the command's own, or a number could be offered from a tournament that it will not choose. */
+export function matchOption(
+  applicability: Applicability,
+  { about = words.sharedOption.match, needsResult = false }: { about?: Text; needsResult?: boolean } = {},
+) {
+  return integer(about, { min: 1, max: 2 ** 31 - 1 }, async ({ services, caller, typed, others }) => {
+    const among = await possibleTournaments(services, caller, others.tournament, applicability);
+    return suggestMatches(services, caller, among, { typed, needsResult });
+  });
+}
+
 export const stageOption = integer(words.sharedOption.stage, { min: 1, max: 1000 });
 export const reasonOption = text(words.sharedOption.reason, { maxLength: 200 });
 

@@ -6,6 +6,16 @@ import type { NamedStanding } from './reports.js';
 export const ratingText = ({ rating, deviation }: Pick<NamedStanding, 'rating' | 'deviation'>): string =>
   `${Math.round(rating)} ±${Math.round(deviation)}`;
 
+/** The largest deviations that count as such. A newcomer's is 350. */
+const FAIRLY_SURE = 160;
+const SURE = 80;
+
+export const surenessText = ({ deviation }: Pick<NamedStanding, 'deviation'>): Text =>
+  words.ratingFigure.sureness({ level: deviation <= SURE ? 'high' : deviation <= FAIRLY_SURE ? 'medium' : 'low' });
+
+export const likelyRangeText = ({ rating, deviation }: Pick<NamedStanding, 'rating' | 'deviation'>): Text =>
+  words.profile.likelyRange({ low: Math.round(rating - 2 * deviation), high: Math.round(rating + 2 * deviation) });
+
 export function changeText(change: number): string {
   const rounded = Math.round(change);
   return rounded < 0 ? `−${-rounded}` : `+${rounded}`;

@@ -13,6 +13,6 @@ export interface Fixtures {
   readonly showdownNames: ReadonlyMap<EntrantId, string>;
   /** "Round 3", "Semi-final". */
   roundName(match: Match): Text;
-  /** Its best-of, in a stage where that changes from round to round. */
+  /** Its best-of, or `null` where any score will do. */
   lengthOf(match: Match): number | null;
 }

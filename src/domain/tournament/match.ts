@@ -95,7 +95,7 @@ export function isBye(match: Match): boolean {
   return match.result?.outcome === 'bye' || match.result?.outcome === 'half-bye';
 }
 
-export function seated(match: Match): EntrantId[] {
+export function seated(match: Pick<Match, 'entrants'>): EntrantId[] {
   return match.entrants.filter((entrant) => entrant !== null);
 }
 

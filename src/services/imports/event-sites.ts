@@ -5,7 +5,7 @@ import type { RemoteEvent } from '../../domain/mirrors/event.js';
 import { MOST_CHOICES } from '../../domain/question.js';
 import type { ImportedPlayer, ImportedResult } from '../../domain/rating/imported.js';
 import { Refusal } from '../../domain/refusal.js';
-import { startggAddressIn } from '../../startgg/address.js';
+import { isOfStartgg, startggAddressIn } from '../../startgg/address.js';
 import { StartggClient } from '../../startgg/client.js';
 import { readEvent, readTournament, type StartggEvent } from '../../startgg/reads.js';
 import * as startgg from '../../startgg/results.js';
@@ -29,6 +29,7 @@ export type SiteEvent =
 export type EventSource = (caller: Caller) => Promise<SiteEvent>;
 
 export function challongeSource(services: Services, url: string): EventSource {
+  if (isOfStartgg(url)) throw new Refusal(words.startgg.notChallonge);
   const address = parseAddress(url, services.challonge.apiUrl);
   return async (caller) => ({ event: await findEvent(services, caller, address) });
 }

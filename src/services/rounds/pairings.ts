@@ -21,7 +21,7 @@ import { showdownNames } from '../links/linked.js';
 import { playableGames } from '../replays/play-links.js';
 import type { Services } from '../services.js';
 import { stageNumbered } from '../tournament-state/find-stage.js';
-import { readLaterLengths } from '../tournament-state/match-length.js';
+import { readLengths } from '../tournament-state/match-length.js';
 import { rosterFor } from '../tournament-state/match-lines.js';
 
 /** Enough to hold the last match of each side of a bracket, which is all that naming its rounds takes. */
@@ -52,7 +52,7 @@ export async function fixturesOf(db: Db, tournament: StoredTournament, matches: 
     roster,
     showdownNames: new Map(named.filter(([, names]) => names !== '')),
     roundName: roundNamer(closing),
-    lengthOf: await readLaterLengths(db, tournament.id, matches),
+    lengthOf: await readLengths(db, tournament.id, matches),
   };
 }
 

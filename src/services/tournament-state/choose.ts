@@ -107,11 +107,14 @@ async function unfinishedAmong(db: Db, caller: Caller, channelIds: string[] | un
 }
 
 /** For autocomplete, which cannot ask: every tournament that may be meant. */
-export async function possibleTournaments(services: Services, caller: Caller, typed: string | undefined) {
+export async function possibleTournaments(
+  services: Services,
+  caller: Caller,
+  typed: string | undefined,
+  applicability: Applicability = { ignoresOwn: true, isCorrection: true },
+) {
   const { db } = services.store;
-  return typed
-    ? [await named(db, caller.guildId, typed)]
-    : likeliest(db, caller, { ignoresOwn: true, isCorrection: true });
+  return typed ? [await named(db, caller.guildId, typed)] : likeliest(db, caller, applicability);
 }
 
 async function playedIn(db: Db, tournaments: readonly StoredTournament[], userId: string) {

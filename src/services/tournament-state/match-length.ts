@@ -11,13 +11,14 @@ export async function readBestOf(db: Db, tournamentId: number, match: Match): Pr
   return bestOfFor(match, stage, stage.laterBestOf ? await findMatches(db, tournamentId, { stage: match.stage }) : []);
 }
 
-/** The best-of of each of these matches, in the stages that have a later-best-of, and `null` in the others. */
-export async function readLaterLengths(db: Db, tournamentId: number, matches: readonly Match[]) {
+/** The best-of of each of these matches. */
+export async function readLengths(db: Db, tournamentId: number, matches: readonly Match[]) {
   const lengths = new Map<number, (match: Match) => number | null>();
   for (const stage of await stageHeadings(db, tournamentId)) {
     const { number, laterBestOf } = stage;
-    if (laterBestOf && matches.some((match) => match.stage === number))
-      lengths.set(number, matchLengths(stage, number, await findMatches(db, tournamentId, { stage: number })));
+    if (!matches.some((match) => match.stage === number)) continue;
+    const all = laterBestOf ? await findMatches(db, tournamentId, { stage: number }) : [];
+    lengths.set(number, matchLengths(stage, number, all));
   }
   return (match: Match) => lengths.get(match.stage)?.(match) ?? null;
 }

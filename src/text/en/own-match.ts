@@ -6,6 +6,11 @@ export const matchButton = {
   pairings: 'Pairings',
 } as const;
 
+export const matchChoice = {
+  // After a match, in the list that a match option suggests.
+  claimed: '{state, select, disputed {disputed} other {reported}}',
+} as const;
+
 /** The reply to /match. */
 export const ownMatch = {
   description: 'Your open match, its deadline, and why it was paired so',

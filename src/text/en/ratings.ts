@@ -6,6 +6,8 @@ export const ratingFigure = {
   // A table is one match of more than two. `finishes` is such as "best 1st, mean 2.0".
   races: '{count, plural, one {# table} other {# tables}}: {finishes}',
   racesAndWins: '{count, plural, one {# table} other {# tables}}: {finishes}, {won} won',
+  // How far a rating can be trusted. It follows the rating, as in "1520 ±64 · sure".
+  sureness: '{level, select, high {sure} medium {fairly sure} other {not sure yet}}',
   duels: 'one against one: {record}',
   place: '{place, selectordinal, one {{place}st} two {{place}nd} few {{place}rd} other {{place}th}}',
   placeAmong: '{place, selectordinal, one {{place}st} two {{place}nd} few {{place}rd} other {{place}th}} of {entrants}',
@@ -58,7 +60,8 @@ export const profile = {
   aliases: 'Also known as {names}',
   lastResults: 'Last results',
   placings: 'Placings',
-  glicko: 'Glicko-2: rating {rating}, deviation {deviation}, volatility {volatility}',
+  // The range is the rating less and plus twice its ±.
+  likelyRange: 'Their true strength is very likely between {low} and {high}.',
   allResults: 'All results',
 } as const;
 

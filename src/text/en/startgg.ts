@@ -5,6 +5,7 @@ export const startgg = {
   readingEntrants: 'Reading from start.gg: {read, number} of {total, number} entrants',
   readingPools: 'Reading from start.gg: pool {pool, number} of {pools, number}',
   waiting: 'Waiting for start.gg, which limits how fast it can be read. The import goes on by itself',
+  notChallonge: ['That address is on start.gg, not Challonge.', 'Give it to /ranking import as its url.'],
   whichEvent: 'Which event of {tournament}?',
   oneAtATime: 'Choose one to see its preview. Each event is imported by itself.',
   moreEvents: "These are its {count} largest events. For another, give /ranking import that event's own address.",

@@ -1,12 +1,19 @@
 import { highest } from '../../domain/basics/lists.js';
 import { matchesOf } from '../../domain/rating/career.js';
 import { dayText } from '../../domain/rating/days.js';
-import { changeText, movementText, ratedRecordText, ratingText, wholePercent } from '../../domain/rating/figures.js';
+import {
+  changeText,
+  likelyRangeText,
+  movementText,
+  ratedRecordText,
+  ratingText,
+  surenessText,
+  wholePercent,
+} from '../../domain/rating/figures.js';
 import { racerText } from '../../domain/rating/racer.js';
 import type { Ranking } from '../../domain/rating/ranking.js';
 import type { HeadToHead, NamedStanding, OwnResult, Placing, Profile } from '../../domain/rating/reports.js';
 import { winRate } from '../../domain/rating/table.js';
-import { figure } from '../../text/figure.js';
 import { listed } from '../../text/listed.js';
 import { bold, code } from '../../text/markup.js';
 import { shortened } from '../../text/shortened.js';
@@ -82,6 +89,7 @@ export function profileView(
     facts(rankLine(ranking, standing), ranking.name),
     facts(
       words.profile.rating({ rating: bold(ratingText(standing)) }),
+      surenessText(standing),
       peak !== null && words.profile.peak({ rating: Math.round(peak) }),
     ),
     facts(record, events > 0 && words.profile.events({ count: events })),
@@ -89,12 +97,7 @@ export function profileView(
     ...(versus ? versusLines(standing, versus) : section(bold(words.profile.lastResults), resultLines(recent))),
     ...section(bold(words.profile.placings), placings.slice(0, PLACINGS_SHOWN).map(placingLine)),
   ];
-  const { rating, deviation, volatility } = standing;
-  const footer = words.profile.glicko({
-    rating: figure(rating),
-    deviation: figure(deviation),
-    volatility: volatility.toFixed(6),
-  });
+  const footer = likelyRangeText(standing);
   return {
     embeds: card({ title: verbatim(standing.name), lines, footer, picture: chart?.name }),
     files: chart ? [chart] : [],

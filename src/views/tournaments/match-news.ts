@@ -5,7 +5,7 @@ import { inSeatOrder, isInPlay, type Match } from '../../domain/tournament/match
 import type { MatchTopic } from '../../domain/tournament/news.js';
 import { matchText, plainMatchText } from '../../domain/tournament/roster.js';
 import { bold, channelMention, heading, timestamp } from '../../text/markup.js';
-import { clipped, facts, joined, type Maybe, sentences, stacked, type Text } from '../../text/text.js';
+import { clipped, facts, joined, type Maybe, present, sentences, stacked, type Text } from '../../text/text.js';
 import { words } from '../../text/words.js';
 import { type StaffContact, staffPing } from '../alerts.js';
 import { button } from '../control.js';
@@ -48,7 +48,7 @@ function matchCall(fixtures: Fixtures, match: Match): Text[] {
   }
   const calls = callLines(entrantsIn(roster, inSeatOrder(match)));
   if (match.result) return [sentences(tag, matchLine(match, roster)), ...calls];
-  return [sentences(tag, facts(calls[0], ...where)), ...calls.slice(1)];
+  return [sentences(tag, facts(calls[0], lengthNote(fixtures, match), ...where)), ...calls.slice(1)];
 }
 
 export function* callAll(fixtures: Fixtures, matches: readonly Match[]): Generator<Text> {
@@ -100,19 +100,20 @@ export function matchNews(
     button(words.matchButton.pairings, showPairingsControl.id(ref)),
   ];
   const title = headingOf(topic, fixtures, first);
+  const deadlines = isOpen ? present(deadlineLines(tournament, matches)) : [];
   function* lines() {
     yield title;
     yield* callAll(fixtures, matches);
     yield* [
       ratingsLine(ratings),
-      ...(isOpen ? deadlineLines(tournament, matches) : []),
+      ...deadlines,
       isOpen && attendanceLine(tournament, matches),
       isOpen && matches.some(({ times }) => times?.league) && words.schedule.advice,
       isOpen && whereAnswersAre(tournament),
       isOpen ? advice : words.matchNews.ifWrong,
     ];
   }
-  return pingingLazily(lines(), isOpen ? rowsOf(buttons) : []);
+  return pingingLazily(lines(), isOpen ? rowsOf(buttons) : [], deadlines.length === 1 ? deadlines[0] : undefined);
 }
 
 export function reportsExtendedNews(fixtures: Fixtures, earliest: number): Message[] {
@@ -178,6 +179,7 @@ export function threadIntro({ tournament, roster, roundName, lengthOf }: Fixture
       joined([matchTitle(tournament, match), roundName(match)], ', '),
       facts(seatedLine(match, roster), lengthNote({ lengthOf }, match)),
       tableTag(match),
+      agreedTag(match),
       ...deadlineLines(tournament, [match]),
       attendanceLine(tournament, [match]),
       whereAnswersAre(tournament),

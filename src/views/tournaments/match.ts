@@ -98,10 +98,10 @@ function noMatchView({ tournament, entrant, wayIn }: OwnMatch): Message {
 }
 
 export function matchView(own: OwnMatch, isForStaff: boolean): Message {
-  const { tournament, roster, stage, reports, threadId } = own;
+  const { tournament, roster, reports, threadId } = own;
   const [match, ...others] = own.matches;
   if (!match) return noMatchView(own);
-  const bestOf = own.lengthOf(match) ?? stage.bestOf;
+  const bestOf = own.lengthOf(match);
   const isOpen = isInPlay(match) && tournament.state === 'running';
   const ref = { tournament: tournament.id, match: match.number };
   const canAccept = isOpen && own.isOwn && yetToAccept(match, roster).includes(own.entrant.id);

@@ -1,7 +1,7 @@
 import { markingLast } from '../../domain/basics/lists.js';
 import type { Entrant } from '../../domain/tournament/entrant.js';
 import { ENGLISH } from '../../text/language.js';
-import { inChat } from '../../text/render.js';
+import { inChat, roomFor } from '../../text/render.js';
 import { joined, type Text } from '../../text/text.js';
 import { CONTENT_LIMIT, fitting, fittingLazily, type Line, type Message, type Row } from '../message.js';
 import { callName } from './names.js';
@@ -21,11 +21,16 @@ export function pinging(lines: readonly Line[], rows: readonly Row[] = []): Mess
   return [...pingingLazily(lines, rows)];
 }
 
-/** The same, each made only when it is asked for: wording a round of thousands at once would keep commands waiting. */
-export function* pingingLazily(lines: Iterable<Line>, rows: readonly Row[]): Generator<Message> {
-  for (const { item: part, isLast } of markingLast(fittingLazily(lines, CONTENT_LIMIT))) {
-    const content = joined(part, '\n');
-    const users = [...inChat(content, ENGLISH).matchAll(MENTION)].flatMap(([, id]) => id ?? []);
-    yield { content, pings: { users }, rows: isLast ? rows : [] };
+/**
+ * The same, each made only when it is asked for: wording a round of thousands at once would keep commands waiting.
+ * Every message that pings somebody ends with `deadline`, since a notification shows only that message.
+ */
+export function* pingingLazily(lines: Iterable<Line>, rows: readonly Row[], deadline?: Text): Generator<Message> {
+  const room = CONTENT_LIMIT - (deadline ? roomFor(deadline) + 1 : 0);
+  for (const { item: part, isLast } of markingLast(fittingLazily(lines, room))) {
+    const said = inChat(joined(part, '\n'), ENGLISH);
+    const users = [...said.matchAll(MENTION)].flatMap(([, id]) => id ?? []);
+    const lacksDeadline = deadline && users.length > 0 && !said.includes(inChat(deadline, ENGLISH));
+    yield { content: joined([...part, lacksDeadline && deadline], '\n'), pings: { users }, rows: isLast ? rows : [] };
   }
 }

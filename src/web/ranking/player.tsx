@@ -1,5 +1,5 @@
 import { dayText } from '../../domain/rating/days.js';
-import { changeText, ratedRecordText, wholePercent } from '../../domain/rating/figures.js';
+import { changeText, ratedRecordText, surenessText, wholePercent } from '../../domain/rating/figures.js';
 import { racerText } from '../../domain/rating/racer.js';
 import type { OwnResult, Placing } from '../../domain/rating/reports.js';
 import { winRate } from '../../domain/rating/table.js';
@@ -107,7 +107,7 @@ export function PlayerPage({ player, visit }: { player: PublicPlayer; visit: Vis
         <Tile
           label={words.playerPage.rating}
           value={Math.round(standing.rating)}
-          note={`±${Math.round(standing.deviation)}`}
+          note={facts(`±${Math.round(standing.deviation)}`, surenessText(standing))}
         />
         <Tile
           label={words.playerPage.peak}
