@@ -8,6 +8,7 @@ import { helpCommand } from './help.js';
 import { join } from './join.js';
 import { leave } from './leave.js';
 import { link } from './link/index.js';
+import { manage } from './manage/index.js';
 import { match } from './match.js';
 import { pairings } from './pairings.js';
 import { plugins } from './plugins.js';
@@ -41,6 +42,7 @@ const FEATURES: readonly Command[] = [
   bracket,
   rules,
   tournamentsCommand,
+  manage,
   tournament,
   template,
   series,

@@ -73,14 +73,25 @@ interface ActionSpec<O extends Options> extends Handling {
   run(request: Request & { readonly options: Values<O> }): Promise<Reply> | Reply;
 }
 
+/** The options that are required, and any of the others. */
+type Given<O extends Options> = Partial<Values<O>> & {
+  readonly [Key in keyof O as undefined extends Values<O>[Key] ? never : Key]: Values<O>[Key];
+};
+
+export interface Runnable<O extends Options> {
+  /** Runs it for a control, which must have the same access, with options that are already read. */
+  runWith(request: Request, options: Given<O>): Promise<Reply>;
+}
+
 const kebabCase = (key: string) => key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
-export function subcommand<O extends Options>(spec: ActionSpec<O>): Action {
+export function subcommand<O extends Options>(spec: ActionSpec<O>): Action & Runnable<O> {
   const declared = Object.entries(spec.options ?? {}).map(([key, option]) => ({ key, name: kebabCase(key), option }));
   return {
     ...spec,
     options: Object.fromEntries(declared.map(({ name, option }) => [name, option])),
     controls: spec.controls ?? [],
+    runWith: async (request, options) => spec.run({ ...request, options: options as Values<O> }),
     async run(request, given, resolved) {
       const values = declared.map(({ key, name, option }) => [key, option.read(given.get(name), { name, resolved })]);
       return spec.run({ ...request, options: Object.fromEntries(values) as Values<O> });
@@ -88,8 +99,9 @@ export function subcommand<O extends Options>(spec: ActionSpec<O>): Action {
   };
 }
 
-export function command<O extends Options>(spec: ActionSpec<O> & { readonly access: Access }): Command {
-  return { name: spec.name, description: spec.description, access: spec.access, body: subcommand(spec) };
+export function command<O extends Options>(spec: ActionSpec<O> & { readonly access: Access }): Command & Runnable<O> {
+  const body = subcommand(spec);
+  return { name: spec.name, description: spec.description, access: spec.access, body, runWith: body.runWith };
 }
 
 export function commandGroup(spec: Omit<Command, 'body'> & { readonly subcommands: readonly Action[] }): Command {

@@ -40,7 +40,7 @@ const follow = subcommand({
   }),
 });
 
-const sync = subcommand({
+export const sync = subcommand({
   name: 'sync',
   description: words.challongeCommand.sync,
   options: { tournament: tournamentOption },

@@ -12,7 +12,7 @@ import { cutView, roundView } from '../../views/tournaments/rounds.js';
 import { minutesOption, tournamentOption } from '../shared/options.js';
 import { formatOption, matchSizeOption } from '../shared/rule-options.js';
 
-async function pairRound({ services, caller, progress }: Request, ref: TournamentRef, input: RoundInput) {
+export async function pairRound({ services, caller, progress }: Request, ref: TournamentRef, input: RoundInput) {
   const { id, name } = await chooseTournament(services, caller, ref, { states: UNFINISHED_STATES });
   progress(words.newRound.pairing({ name }));
   const outcome = await createRound(services, caller, id, input);

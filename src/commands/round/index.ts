@@ -12,7 +12,7 @@ import { swappedView, timerView, undoneView } from '../../views/tournaments/roun
 import { entrantOption, matchOption, minutesOption, tournamentOption } from '../shared/options.js';
 import { createRoundSubcommand } from './create.js';
 
-const undo = subcommand({
+export const undo = subcommand({
   name: 'undo',
   description: words.roundCommand.undo,
   options: { all: toggle(words.roundCommand.undoAll), tournament: tournamentOption },
@@ -39,7 +39,7 @@ const swap = subcommand({
   },
 });
 
-const timer = subcommand({
+export const timer = subcommand({
   name: 'timer',
   description: words.roundCommand.timer,
   options: {

@@ -39,6 +39,8 @@ export function roundOption(about: Text) {
   return integer(about, { min: 1, max: LIMITS.rounds });
 }
 
+export const MINUTES = { min: 0, max: LIMITS.timerMinutes };
+
 export function minutesOption(about: Text) {
-  return integer(about, { min: 0, max: LIMITS.timerMinutes });
+  return integer(about, MINUTES);
 }

@@ -59,11 +59,13 @@ export const checkinSubcommand = subcommand({
   },
 });
 
+export const CUT_SIZES = { min: 2, max: LIMITS.entrants };
+
 export const cut = subcommand({
   name: 'cut',
   description: words.tournamentCommand.cut,
   options: {
-    top: required(integer(words.tournamentCommand.cutTop, { min: 2, max: LIMITS.entrants })),
+    top: required(integer(words.tournamentCommand.cutTop, CUT_SIZES)),
     ...ruleOptions('cut'),
     format: formatOption(words.tournamentCommand.cutFormat),
     minutes: minutesOption(words.tournamentCommand.cutMinutes),

@@ -88,7 +88,7 @@ function likeliest({ tournament, overview, outlook }: Scene): StepKind[] {
   if (isOver(tournament)) return tournament.state === 'cancelled' ? ['reopen'] : ['standings'];
   if (overview.inPlay > 0) return ['disputes', 'result'];
   const isPlayedOut = outlook.kind !== 'refused' || overview.stage.kind === 'bracket';
-  return ['sync', 'pair', 'plannedCut', ...(isPlayedOut ? (['finish'] as const) : []), 'add'];
+  return ['sync', 'pair', 'plannedCut', ...(isPlayedOut ? (['finish'] as const) : []), 'checkIn', 'add'];
 }
 
 /** The steps that make sense for staff now, the likeliest first. None of them would be refused. */

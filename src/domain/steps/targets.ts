@@ -1,3 +1,5 @@
+import type { PagePosition } from '../basics/page.js';
+import type { Choice } from '../question.js';
 import { type Attendee, checkinOutcome, requireCanCheckIn } from '../tournament/admission.js';
 import { dropSteps, requireCanLeave } from '../tournament/departure.js';
 import { requireTakingEntries } from '../tournament/entry.js';
@@ -74,6 +76,14 @@ export const MATCH_STEPS = {
 
 export type EntrantStep = keyof typeof ENTRANT_STEPS;
 export type MatchStep = keyof typeof MATCH_STEPS;
+
+/** A page of the entrants or matches that a step can be about. */
+export interface StepList extends PagePosition {
+  readonly kind: EntrantStep | MatchStep;
+  readonly typed: string;
+  readonly total: number;
+  readonly choices: readonly Choice[];
+}
 
 export const isEntrantStep = (kind: string): kind is EntrantStep => Object.hasOwn(ENTRANT_STEPS, kind);
 export const isMatchStep = (kind: string): kind is MatchStep => Object.hasOwn(MATCH_STEPS, kind);

@@ -15,8 +15,10 @@ export function stepLabel({ kind, figure }: Pick<Step, 'kind' | 'figure'>): Text
 function pairingAdvice({ tournament, outlook }: Scene, button: Text): Text {
   if (outlook.kind === 'dead-end') return words.nextStep.deadEnd({ button });
   if (tournament.state === 'checkin') return words.nextStep.startAfterCheckin({ button });
-  if (isOpenForEntry(tournament)) return words.nextStep.start({ button });
-  return sentences(words.nextStep.pair({ button }), tournament.hasAutoRounds && words.nextStep.automatic);
+  const { hasAutoRounds, startsAt } = tournament;
+  if (isOpenForEntry(tournament))
+    return sentences(words.nextStep.start({ button }), hasAutoRounds && startsAt !== null && words.nextStep.automatic);
+  return sentences(words.nextStep.pair({ button }), hasAutoRounds && words.nextStep.automatic);
 }
 
 /** What comes next, for someone who has the buttons before them. `first` is the likeliest step. */
@@ -39,6 +41,7 @@ export function nextStepAdvice(scene: Scene, first: Step | undefined): Text {
     case 'standings':
       if (tournament.state === 'running') return otherwise;
       return sentences(words.nextStep.standings({ button }), scene.isNameTaken && words.nextStep.nameTaken);
+    case 'checkIn':
     case 'disputes':
     case 'sync':
     case 'plannedCut':

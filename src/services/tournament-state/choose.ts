@@ -32,6 +32,9 @@ export interface Applicability {
 const PICKED = /^id:(\d{1,9})$/;
 const MOST_UNFINISHED = 200;
 
+/** What the `tournament` option holds once one is picked from its list. */
+export const pickedValue = (id: number) => `id:${id}`;
+
 export async function chooseTournament(
   services: Services,
   caller: Caller,
@@ -58,7 +61,7 @@ export async function chooseTournament(
 /** Names can repeat, since a finished tournament gives up its name. */
 function asChoice({ id, name }: StoredTournament, among: readonly StoredTournament[]): Choice {
   const later = among.filter((other) => other.name === name && other.id > id).length;
-  return { label: words.choosingTournament.label({ name, later }), value: `id:${id}` };
+  return { label: words.choosingTournament.label({ name, later }), value: pickedValue(id) };
 }
 
 async function named(db: Db, guildId: string, ref: string | number): Promise<StoredTournament> {

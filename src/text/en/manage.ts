@@ -29,6 +29,7 @@ export const nextStep = {
   result: 'Players report their own results. Press {button} to give one yourself.',
   resultByStaff: 'Press {button} as each match ends.',
   sync: 'Challonge starts and pairs this event. Go on there, then press {button}.',
+  checkIn: 'Play can start once enough have checked in. Press {button} to do it for someone who is here.',
   start: 'Press {button} when everyone is in.',
   startAfterCheckin: 'Press {button} when you are ready. That closes check-in, and drops those who are absent.',
   pair: 'The round is complete. Press {button} to go on.',
@@ -42,8 +43,52 @@ export const nextStep = {
   nameTaken: 'Another event has its name now. To reopen this one, first rename it with /tournament edit.',
 } as const;
 
+export const manage = {
+  about: 'Run the event with buttons: shows the steps that make sense now',
+  button: 'Manage',
+  title: 'Manage {name}',
+  inPlay: '{count, plural, one {# match needs a result} other {# matches need a result}}',
+  disputed: '{count} disputed',
+  absent: '{count, plural, =0 {Everyone has checked in.} one {# has not checked in.} other {# have not checked in.}}',
+  refresh: 'Refresh',
+  back: 'Back',
+  stale: 'The event has moved on since you were offered that, so nothing was changed. This is how it stands now.',
+  notANumber: ['"{typed}" is not a whole number from {min} to {max}.', 'Press the button again, and type only digits.'],
+} as const;
+
+export const stepList = {
+  result: 'Which match has ended?',
+  forfeit: 'In which match did someone not show? You say who next.',
+  correct: 'Which result is wrong? You give the right one next.',
+  void: 'Which result is to go? Its match is opened again as soon as you pick it.',
+  checkIn: 'Who is here?',
+  drop: 'Who is leaving? They are dropped as soon as you pick them, and Restore undoes that.',
+  disqualify: 'Who is disqualified? They are out as soon as you pick them, and Restore undoes that.',
+  restore: 'Who is to play after all?',
+  pickMatch: 'Pick a match',
+  pickEntrant: 'Pick an entrant',
+  search: 'Search',
+  searchEntrants: 'Part of a name',
+  searchMatches: 'Part of a name, or a match number',
+  found: '{count, plural, =0 {Nothing fits "{typed}". Search again, or go back.} other {# found for "{typed}".}}',
+} as const;
+
+export const stepForm = {
+  member: 'Member',
+  memberHint: 'Leave this empty for a guest who is not on Discord.',
+  guest: "Guest's name",
+  guestHint: 'Leave this empty for a member.',
+  captain: 'Captain',
+  teammates: 'Teammates',
+  teamName: "Team's name",
+  minutes: 'Minutes from now',
+  timerHint: '0 stops the timer.',
+  checkinHint: 'Check-in closes by itself then. 0 calls it off, and drops nobody.',
+  top: 'How many go through?',
+} as const;
+
 export const closingCheckin = {
-  option: 'Close check-in now, and drop those who are absent',
+  option: 'Close it now, dropping the absent',
   withMinutes: ['Check-in cannot both close now and run for some minutes.', 'Give either close or minutes.'],
   notOpen: ['Check-in for {tournament} is not open.', 'Open it with /tournament checkin.'],
   ask: 'Close check-in for {tournament}?',

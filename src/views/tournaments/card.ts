@@ -9,6 +9,7 @@ import { words } from '../../text/words.js';
 import { button, linkButton } from '../control.js';
 import { COLOURS, card, type Message, rowsOf } from '../message.js';
 import { signupLines } from '../signup/describe.js';
+import { manageButton } from '../steps/buttons.js';
 import {
   checkinControl,
   joinControl,
@@ -47,6 +48,7 @@ function buttonsOf({ tournament, round, pageUrl }: Overview) {
     round > 0 && button(words.entryButton.standings, showStandingsControl.id(ref)),
     button(words.entryButton.entrants, showEntrantsControl.id(ref)),
     pageUrl !== null && linkButton(words.entryButton.livePage, pageUrl),
+    manageButton(tournament),
   ]);
 }
 

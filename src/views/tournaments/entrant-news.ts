@@ -9,6 +9,7 @@ import { words } from '../../text/words.js';
 import { type StaffContact, staffPing } from '../alerts.js';
 import { button } from '../control.js';
 import { type Message, rowsOf, say } from '../message.js';
+import { manageButton } from '../steps/buttons.js';
 import { checkinControl, finishControl, leaveControl, nextRoundControl, showStandingsControl } from './controls.js';
 import { callLines, pinging } from './pings.js';
 
@@ -57,6 +58,7 @@ export function entrantNews(topic: EntrantTopic, tournament: Tournament, entrant
   const buttons = [
     tournament.state === 'checkin' && button(words.entryButton.checkIn, checkinControl.id(ref), 'good'),
     button(words.entryButton.leave, leaveControl.id(ref)),
+    topic === 'checkin' && manageButton(tournament),
   ];
   return pinging(
     [
@@ -83,6 +85,7 @@ export function roundCompleteNews(overview: Overview, staff: StaffContact): Mess
     top !== null && button(words.entryButton.cutToTop({ top }), nextRoundControl.id(ref), 'main'),
     isLast && button(words.entryButton.finish, finishControl.id(ref), top === null ? 'main' : 'plain'),
     button(words.entryButton.standings, showStandingsControl.id(ref)),
+    manageButton(tournament),
   ];
   // It comes every round, so it is for the organiser alone and not the whole staff role.
   const { text, pings } = staffPing({ ...staff, roleId: null });

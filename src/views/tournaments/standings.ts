@@ -19,6 +19,7 @@ import { button, linkButton } from '../control.js';
 import { medalFor } from '../medal.js';
 import { COLOURS, card, type Message, rowsOf } from '../message.js';
 import { pageButtons, pageLabel } from '../paging.js';
+import { withManageButton } from '../steps/buttons.js';
 import { showPlaceControl, showStandingsControl, standingsPageControl } from './controls.js';
 import { groupName, numberTag } from './names.js';
 
@@ -157,7 +158,8 @@ export function finalStandingsView(table: StandingsPage): Message {
     winners.length === 0
       ? words.standings.noChampion({ name })
       : words.standings.wonBy({ name, winners: listed(winners, 4) });
-  return { ...postedStandings(table), content: sentences(verdict, tournament.isRated && words.standings.seeRanking) };
+  const content = sentences(verdict, tournament.isRated && words.standings.seeRanking);
+  return withManageButton({ ...postedStandings(table), content }, tournament);
 }
 
 export function standingsWithdrawnView({ name }: Tournament): Message {
