@@ -75,12 +75,12 @@ test("turning a page of someone else's table gives a private copy", async () => 
 
 test('/help names every command, and explains each', async () => {
   const server = arbiter.server();
-  const help = await server.member('Ash').command('help');
+  const help = await server.member('Ash').click(await server.member('Ash').command('help'), 'Commands');
   for (const { line } of server.mod.commands) {
     expect(help.text).toContain(`/${line}`);
     expect((await server.staff('help', { topic: `/${line}` })).embeds[0].title).toBe(`/${line}`);
   }
-  expect((await server.member('Ash').click(help, 'Mistakes')).text).toContain('/round undo');
+  expect((await server.mod.click(await server.staff('help'), 'Mistakes')).text).toContain('/round undo');
   expect((await server.staff('help', { topic: 'constructor' })).text).toMatch(/no help on/);
 });
 

@@ -1,6 +1,6 @@
 export const help = {
-  about: 'How to play and organise, and every command',
-  aboutTopic: 'A guide or a command',
+  aboutNow: 'What you can do now, answers to questions, and every command',
+  aboutQuestion: 'A word such as late or dq, a question, or a command',
   title: 'Arbiter',
   start:
     'Players enter with /join and send results with /report. Staff begin with /tournament create, then /round create.',
@@ -9,7 +9,7 @@ export const help = {
   more: 'Press a button for a short guide, or use /help topic for any command.',
   commands: 'Commands',
   needed: '(needed)',
-  noSuchTopic: ['There is no help on "{topic}".', 'Use /help by itself, or pick a topic from the list as you type.'],
+  nearest: 'There is no help on "{topic}". The nearest topics are below, and the menu has more.',
 
   playing: 'Playing',
   playingEnter: 'Enter with /join, or press Join on the tournament’s post.',

@@ -11,6 +11,8 @@ export * from './files.js';
 export * from './formats.js';
 export * from './games.js';
 export * from './help.js';
+export * from './help-now.js';
+export * from './help-topics.js';
 export * from './imports.js';
 export * from './life-cycle.js';
 export * from './links.js';

@@ -1,0 +1,66 @@
+import { highest } from '../../domain/basics/lists.js';
+import { ENGLISH, type Language } from '../../text/language.js';
+import { bold } from '../../text/markup.js';
+import { inPlain } from '../../text/render.js';
+import { likeness, mentions, searchForm } from '../../text/search.js';
+import type { Text } from '../../text/text.js';
+import { words } from '../../text/words.js';
+
+export type HelpQuestion = keyof typeof words.helpTitle;
+export const QUESTIONS = Object.keys(words.helpTitle) as HelpQuestion[];
+
+/** These turn up in questions about anything, so they decide only where no other word does. */
+const BROAD: readonly HelpQuestion[] = ['reporting', 'opponent', 'entering', 'team', 'start', 'staff'];
+
+const LABELS = {
+  join: bold(words.entryButton.join),
+  dispute: bold(words.reported.disputeButton),
+  here: bold(words.noShow.hereButton),
+  callStaff: bold(words.matchButton.callStaff),
+};
+
+export function answerTo(question: HelpQuestion, isStaff: boolean): Text {
+  const forStaff: Partial<Record<HelpQuestion, Text>> = words.helpStaffAnswer;
+  const answer = (isStaff && forStaff[question]) || words.helpAnswer[question];
+  return typeof answer === 'function' ? answer(LABELS) : answer;
+}
+
+function phrasesOf(question: HelpQuestion, language: Language): string[] {
+  const own = [...new Set([language, ENGLISH])].flatMap((one) => [
+    inPlain(words.helpTitle[question], one),
+    ...inPlain(words.helpSearch[question], one).split(/[,、，]/),
+  ]);
+  return [question, ...own].map(searchForm).filter(Boolean);
+}
+
+export interface Fit {
+  readonly question: HelpQuestion;
+  /** What was typed is one of its phrases, holds one, has a word that starts one, or is only like one. */
+  readonly kind: (typeof KINDS)[number];
+}
+
+const KINDS = ['same', 'holds', 'starts', 'like'] as const;
+
+function fitOf(question: HelpQuestion, typed: string, language: Language): Fit & { score: number } {
+  const phrases = phrasesOf(question, language);
+  if (phrases.includes(typed)) return { question, kind: 'same', score: Number(typed === searchForm(question)) };
+  const held = phrases.filter((phrase) => mentions(typed, phrase));
+  if (held.length > 0) {
+    const weight = (phrase: string) => phrase.split(' ').length + phrase.length / 100;
+    return { question, kind: 'holds', score: highest(held.map(weight)) - (BROAD.includes(question) ? 0.5 : 0) };
+  }
+  const last = typed.slice(typed.lastIndexOf(' ') + 1);
+  const starts = (part: string) => phrases.some((phrase) => phrase.startsWith(part));
+  if (starts(typed) || (last.length > 2 && starts(last)))
+    return { question, kind: 'starts', score: Number(starts(typed)) };
+  const parts = [typed, ...typed.split(' ')];
+  return { question, kind: 'like', score: highest(phrases.flatMap((one) => parts.map((part) => likeness(part, one)))) };
+}
+
+/** Every question, the best fit first. */
+export function questionsFitting(typed: string, language: Language): Fit[] {
+  const sought = searchForm(typed.slice(0, 200));
+  return QUESTIONS.map((question) => fitOf(question, sought, language)).sort(
+    (a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || b.score - a.score,
+  );
+}
