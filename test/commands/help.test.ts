@@ -102,6 +102,7 @@ describe('/help topic', () => {
     ['my opponent is late', 'no-show'],
     ['wrong score', 'wrong-score'],
     ['I reported the wrong score', 'wrong-score'],
+    ['can I change my score', 'wrong-score'],
     ['league', 'league'],
     ['subs', 'sub'],
     ['kick a player', 'drop'],

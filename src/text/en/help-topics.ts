@@ -44,7 +44,7 @@ export const helpTitle = {
 export const helpSearch = {
   reporting: 'report, score, result, submit, i won, i lost, confirm, replay, proof, screenshot',
   'wrong-score':
-    'wrong score, wrong result, wrong winner, misreport, misreported, reported wrong, typo, correct, incorrect, fix score, fix result, change score, change result, edit result, wrong',
+    'wrong score, wrong result, wrong winner, misreport, misreported, reported wrong, typo, correct, incorrect, fix score, fix result, change score, change result, edit result, change my score, change the score, change a result, change the result, fix a result, fix the score, wrong',
   'no-show':
     'no show, noshow, absent, afk, missing, ghosted, forfeit, ff, walkover, not here, not responding, not answering, not show, didnt show, hasnt shown, never showed, opponent is late, opponent late',
   late: 'late, latecomer, late entry, join late, missed the start, missed check in, add player, add someone, walk in, guest',

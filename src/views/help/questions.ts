@@ -19,9 +19,12 @@ const LABELS = {
   callStaff: bold(words.matchButton.callStaff),
 };
 
+const differsForStaff = (question: string): question is keyof typeof words.helpStaffAnswer =>
+  Object.hasOwn(words.helpStaffAnswer, question);
+
 export function answerTo(question: HelpQuestion, isStaff: boolean): Text {
-  const forStaff: Partial<Record<HelpQuestion, Text>> = words.helpStaffAnswer;
-  const answer = (isStaff && forStaff[question]) || words.helpAnswer[question];
+  if (isStaff && differsForStaff(question)) return words.helpStaffAnswer[question];
+  const answer = words.helpAnswer[question];
   return typeof answer === 'function' ? answer(LABELS) : answer;
 }
 
