@@ -50,10 +50,11 @@ export async function searchMatches(db: Db, tournamentId: number, search: MatchS
       .where(like('name_key', anywhere(nameKey(typed)))),
   );
   const isNumber = MATCH_NUMBER.test(typed);
+  const isName = !isNumber && typed !== '';
   const all: Numbers = db.selectFrom('matches').select('number').where('tournament_id', '=', tournamentId);
   const fitting = all
     .$if(isNumber, (query) => query.where(sql<string>`cast(number as text)`, 'like', `${typed}%`))
-    .$if(!isNumber && typed !== '', (query) => query.where('number', 'in', named));
+    .$if(isName, (query) => query.where('number', 'in', sql<number>`(select match_number from named)`));
   const inState = (state: MatchState) => fitting.where('state', '=', state);
   const kinds = [
     ...(isNumber ? [all.where('number', '=', Number(typed))] : []),
@@ -64,7 +65,9 @@ export async function searchMatches(db: Db, tournamentId: number, search: MatchS
   ];
   const limited = kinds.map((kind) => sql`select number from ${kind.limit(most)} as kind`);
 
+  // The names are searched once for all the kinds.
   const rows = await db
+    .with('named', () => named)
     .selectFrom('matches as m')
     .innerJoin('match_slots as s', (join) =>
       join.onRef('s.tournament_id', '=', 'm.tournament_id').onRef('s.match_number', '=', 'm.number'),
