@@ -40,7 +40,7 @@ test('a whole evening is run by buttons, menus and forms', async () => {
   const [first, second, third] = await server.matches();
   const report = await server.member(first.names[0]).command('report', { score: '2-0' });
   await server.member(first.names[1]).click(report, 'Dispute');
-  const [post] = await [card];
+  const [post] = await server.posts(/Round 1/);
   const during = await mod.click(post, 'Manage');
   expect(during.text).toMatch(/Round 1 of 2.*3 matches need a result · 1 disputed/s);
   expect(during.buttons[0]).toBe('Settle disputes');
@@ -100,6 +100,13 @@ test('a step gives the reply and the log entry of its command', async () => {
   expect(shown.map(({ text }) => text)).toEqual(said.map(({ text }) => text));
   const logOf = async ({ server }) => (await server.staff('tournament log')).text.replace(/<[^>]*>/g, '');
   expect(await logOf(pressed)).toBe(await logOf(typed));
+});
+
+test('a team is added with its members', async () => {
+  const { server, staff } = await evening(0, { 'team-size': 2 });
+  const [user, mate] = [server.member('Ash'), server.member('Misty')];
+  await staff.fill('Add someone', { user, teammates: [mate], name: 'Sparks' });
+  expect((await server.export()).entrants).toMatchObject([{ name: 'Sparks', users: [user.id, mate.id] }]);
 });
 
 test('a long list is paged and searched', async () => {

@@ -22,7 +22,7 @@ const IN_PLAY = ALL_COMMANDS.filter(
 );
 
 /** Advice may rightly meet these refusals, which ask for something that has to come first anyway. */
-const STEP_ON_THE_WAY = new RegExp(stretched('needs at least two'));
+const STEP_ON_THE_WAY = new RegExp(['needs at least two', 'needs a linked'].map((words) => stretched(words)).join('|'));
 
 const reasonOf = (refusal) => rendered(refusal.text).split('\n')[0];
 

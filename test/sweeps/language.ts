@@ -38,6 +38,7 @@ const TYPED = [
   'Rocks',
   'Sparks',
   'Slip',
+  'Late',
   'Host',
   'Away',
   'Red',

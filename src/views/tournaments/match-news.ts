@@ -12,6 +12,7 @@ import { button } from '../control.js';
 import { type Message, rowsOf, say } from '../message.js';
 import { playAdvice, playButton } from '../replays/hosted-games.js';
 import { whereAnswersAre } from '../signup/answers.js';
+import { manageButton } from '../steps/buttons.js';
 import { joinThreadControl, myMatchControl, reportControl, settleControl, showPairingsControl } from './controls.js';
 import { matchButtons } from './match.js';
 import { agreedTag, attendanceLine, deadlineLines, hereButton, tableTag } from './match-times.js';
@@ -98,6 +99,7 @@ export function matchNews(
     canReport && button(words.matchButton.report, reportControl.id(ref), 'main'),
     button(words.matchButton.myMatch, myMatchControl.id(ref)),
     button(words.matchButton.pairings, showPairingsControl.id(ref)),
+    ['round', 'league', 'ready'].includes(topic) && manageButton(tournament),
   ];
   const title = headingOf(topic, fixtures, first);
   const deadlines = isOpen ? present(deadlineLines(tournament, matches)) : [];
