@@ -57,7 +57,11 @@ export class KeptTable {
   /** With every row exact, but for `rank` where there are groups. */
   *whole(): Steps<Standings> {
     this.#current();
-    if (this.#draft) yield* this.#draft.settleAll();
+    for (const _ of this.#draft?.settleAll() ?? []) {
+      // Whoever looks during the pause finds these ties broken, and must find their rows moved too.
+      this.#standings = undefined;
+      yield;
+    }
     this.#standings = undefined;
     return this.#current();
   }

@@ -154,3 +154,13 @@ test('a large table is rebuilt in many steps', () => {
   expect([...KeptTable.of(play, [])].length).toBeGreaterThan(4);
   expect([...fresh(play).whole()].length).toBeGreaterThan(0);
 });
+
+test('a page is exact while the whole table is being drawn up in steps', () => {
+  const play = randomEvent({ players: 1200, rounds: 4, seed: 1, tiebreaks: ['omw', 'buchholz'] });
+  const lastPage = ({ overall }) => overall.slice(-20);
+  const expected = lastPage(standingsOf(play));
+  const table = fresh(play);
+  const pages = Array.from(table.whole(), () => structuredClone(lastPage(table.standingsFor(lastPage))));
+  expect(pages.length).toBeGreaterThan(1);
+  for (const page of pages) expect(page).toEqual(expected);
+});
