@@ -3,6 +3,7 @@ import { range } from '../../src/domain/basics/lists.js';
 import { seededRandom } from '../../src/domain/basics/random.js';
 import { Memos } from '../../src/services/tournament-state/memo.js';
 import { readPlay } from '../../src/services/tournament-state/read-play.js';
+import { loadSnapshot } from '../../src/services/tournament-state/snapshot.js';
 import { openStore } from '../../src/storage/database.js';
 import { findTournament, searchTournaments } from '../../src/storage/tournaments/tournaments.js';
 import { useArbiter } from '../support/arbiter.js';
@@ -24,7 +25,7 @@ async function eventWithReader() {
     for (const services of [arbiter.bot.services, reader]) await expectKeptTableExact(services, await read());
   };
   await expectExact();
-  return { server, read, expectExact };
+  return { server, reader, id, read, expectExact };
 }
 
 test('a kept table equals a rebuild after any changes, whichever process made them', async () => {
@@ -61,6 +62,15 @@ test('a preview leaves the kept table as it was, and a round that is undone leav
   await server.confirmed('round undo');
   expect((await read()).play.matches).toHaveLength(4);
   await expectExact();
+});
+
+test('readings at the same time share one copy of a new round', async () => {
+  const { server, reader, id } = await eventWithReader();
+  await server.playOpenMatches();
+  await server.staff('round create');
+  const [first, second] = await Promise.all([loadSnapshot(reader, id), loadSnapshot(reader, id)]);
+  expect(first.play.matches).toHaveLength(8);
+  expect(second.play.matches.at(-1)).toBe(first.play.matches.at(-1));
 });
 
 test('large tournaments push one another out of memory, and the latest stays', () => {

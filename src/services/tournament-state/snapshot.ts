@@ -37,7 +37,8 @@ export interface TabledSnapshot extends Snapshot {
 type Version = Pick<StoredTournament, 'id' | 'version'>;
 
 interface Memo {
-  read?: Snapshot;
+  read?: WholeTournament;
+  lastReading?: Promise<unknown>;
   readonly tabled: Latest<TabledSnapshot>;
   readonly ranked: Latest<RankedSnapshot>;
 }
@@ -46,14 +47,28 @@ const memos = new Memos<Memo>(() => ({ tabled: new Latest(), ranked: new Latest(
 
 export async function loadSnapshot(services: Services, tournamentId: number): Promise<Snapshot> {
   const memo = memos.of(services, tournamentId);
-  let snapshot: Snapshot = { ...(await readWhole(services.store, tournamentId, memo.read)), scoringFault: null };
+  const read = await readInTurn(services, tournamentId, memo);
+  let snapshot: Snapshot = { ...read, scoringFault: null };
   for (const stage of snapshot.play.stages.filter(({ scoring }) => !builtInCalculator(scoring))) {
     snapshot = await withPluginPoints(services, snapshot, stage);
   }
-  const sizeOf = (read?: Snapshot) => read && read.play.entrants.length + read.play.matches.length;
-  if (sizeOf(snapshot) !== sizeOf(memo.read)) memos.weigh(services, tournamentId, memo, snapshot.play);
-  if (!snapshot.hasUnstoredPoints) memo.read = snapshot;
+  if (memo.read === read && !snapshot.hasUnstoredPoints) memo.read = { ...read, play: snapshot.play };
   return snapshot;
+}
+
+const sizeOf = (read?: WholeTournament) => read && read.play.entrants.length + read.play.matches.length;
+
+/** Each reading builds on the last. Two at once would each make a copy of a new round, which a kept table takes for a change. */
+function readInTurn(services: Services, tournamentId: number, memo: Memo): Promise<WholeTournament> {
+  const reading = Promise.resolve(memo.lastReading).then(async () => {
+    const read = await readWhole(services.store, tournamentId, memo.read);
+    if (sizeOf(read) !== sizeOf(memo.read)) memos.weigh(services, tournamentId, memo, read.play);
+    memo.read = read;
+    return read;
+  });
+  const end = () => {};
+  memo.lastReading = reading.then(end, end);
+  return reading;
 }
 
 /** A plugin scores each result once, after it is stored, so a plugin that fails can neither refuse nor lose a result. */
