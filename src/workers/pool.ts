@@ -10,6 +10,7 @@ import type { Order, TaskAnswer } from './runner.js';
 import { NOT_LOADED, type Task } from './task.js';
 
 const IDLE_THREAD_MS = 60_000;
+const MOST_THREADS = Math.max(2, Math.min(4, availableParallelism()));
 
 function tooSlow({ label, timeLimitMs }: { label: Value; timeLimitMs: number }): Refusal {
   return new Refusal(words.fault.tooSlow({ work: label, seconds: timeLimitMs / 1000 }));
@@ -24,7 +25,7 @@ export class WorkerPool {
   readonly #threads = new Piscina<Order, TaskAnswer>({
     filename: new URL(`./runner${extname(import.meta.url)}`, import.meta.url).href,
     minThreads: 0,
-    maxThreads: Math.max(2, Math.min(4, availableParallelism())),
+    maxThreads: MOST_THREADS,
     idleTimeout: IDLE_THREAD_MS,
     atomics: 'disabled',
     recordTiming: false,
@@ -34,7 +35,7 @@ export class WorkerPool {
     niceIncrement: 10,
   });
 
-  readonly #underWay = new Set<AbortController>();
+  readonly #underWay = new Map<AbortController, { readonly isDispensable?: boolean }>();
   /** By module, for the tasks that run one at a time. */
   readonly #lastInLine = new Map<string, Promise<unknown>>();
 
@@ -44,18 +45,34 @@ export class WorkerPool {
     // Unheard, this would end the process. With no thread left, nothing will ever take the tasks that wait.
     this.#threads.on('error', (error: unknown) => {
       const refusal = this.#noThread(error);
-      if (this.#threads.threads.length === 0) for (const waiting of this.#underWay) waiting.abort(refusal);
+      if (this.#threads.threads.length === 0) for (const waiting of this.#underWay.keys()) waiting.abort(refusal);
     });
   }
 
-  async run<Input, Output>(task: Task<Input, Output>, input: Input): Promise<Output> {
+  run<Input, Output>(task: Task<Input, Output>, input: Input): Promise<Output> {
+    if (!task.isOneAtATime) return this.#runNow(task, input);
+    const latest = performance.now() + task.timeLimitMs;
+    // The wait has a limit of its own. Were it part of the work's, a long line would have every task stopped halfway.
+    const start = () => (performance.now() > latest ? Promise.reject(tooSlow(task)) : this.#runNow(task, input));
+    const output = this.#lastInLine.get(task.module)?.then(start) ?? start();
+    const end = () => {};
+    this.#lastInLine.set(task.module, output.then(end, end));
+    return output;
+  }
+
+  close(): Promise<void> {
+    return this.#threads.destroy();
+  }
+
+  async #runNow<Input, Output>(task: Task<Input, Output>, input: Input): Promise<Output> {
+    if (this.#underWay.size >= MOST_THREADS) {
+      for (const [other, { isDispensable }] of this.#underWay) if (isDispensable) other.abort();
+    }
     const stopper = new AbortController();
     const timer = setTimeout(() => stopper.abort(tooSlow(task)), task.timeLimitMs).unref();
-    this.#underWay.add(stopper);
+    this.#underWay.set(stopper, task);
     try {
-      const answer = await this.#inTurn(task, () =>
-        this.#threads.run({ module: task.module, input }, { signal: stopper.signal }),
-      );
+      const answer = await this.#threads.run({ module: task.module, input }, { signal: stopper.signal });
       if (answer.kind === 'refused') throw new Refusal(answer);
       return answer.output as Output;
     } catch (error) {
@@ -65,21 +82,6 @@ export class WorkerPool {
       clearTimeout(timer);
       this.#underWay.delete(stopper);
     }
-  }
-
-  close(): Promise<void> {
-    return this.#threads.destroy();
-  }
-
-  #inTurn(
-    task: Pick<Task<never, unknown>, 'module' | 'isOneAtATime'>,
-    start: () => Promise<TaskAnswer>,
-  ): Promise<TaskAnswer> {
-    if (!task.isOneAtATime) return start();
-    const answer = this.#lastInLine.get(task.module)?.then(start) ?? start();
-    const end = () => {};
-    this.#lastInLine.set(task.module, answer.then(end, end));
-    return answer;
   }
 
   #noThread(cause: unknown): Refusal {

@@ -8,6 +8,8 @@ export interface Task<Input, Output> {
   readonly timeLimitMs: number;
   /** For work that leaves much memory with each thread that does it. */
   readonly isOneAtATime?: boolean;
+  /** It is stopped when another task would have to wait for a thread. */
+  readonly isDispensable?: boolean;
   /** Never set. It only ties the task to its function's types. */
   readonly signature?: (input: Input) => Output;
 }

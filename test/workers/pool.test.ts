@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { WorkerPool } from '../../src/workers/pool.js';
 import { folderForTest } from '../support/database.js';
 
@@ -62,4 +62,44 @@ test('tasks that run one at a time share one thread, and a failure holds up none
   process.off('worker', onThread);
   expect(rest).toEqual(['No', first, first]);
   expect(onThread).toHaveBeenCalledOnce();
+});
+
+/** A pool, and a task that holds its thread until its gate is opened. */
+function gatedPool() {
+  const file = join(folderForTest(), 'gate.mjs');
+  writeFileSync(file, 'export default (gate) => { if (gate) Atomics.wait(gate, 0, 0); return "Done"; };');
+  const pool = new WorkerPool();
+  const gates = [0, 1, 2].map(() => new Int32Array(new SharedArrayBuffer(4)));
+  const open = (gate) => Atomics.store(gate, 0, 1) && Atomics.notify(gate, 0);
+  onTestFinished(() => pool.close());
+  const task = { module: pathToFileURL(file).href, label: 'Waiting', timeLimitMs: 50_000 };
+  const run = (more, gate) => pool.run({ ...task, ...more }, gate).catch(({ name }) => name);
+  return { run, gates, open };
+}
+
+test('the wait in line uses up none of the time for the work, and has a limit of its own', async () => {
+  const { run, gates, open } = gatedPool();
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const answers = gates.map((gate) => run({ isOneAtATime: true }, gate));
+  for (const [index, gate] of gates.entries()) {
+    await vi.advanceTimersByTimeAsync(30_000);
+    open(gate);
+    await answers[index];
+  }
+  expect(await Promise.all(answers)).toEqual(['Done', 'Done', 'Refusal']);
+});
+
+test('dispensable work gives up its thread to work that would wait, and only then', async () => {
+  const { run, gates, open } = gatedPool();
+  const kept = run({ isDispensable: true }, gates[0]);
+  await run({});
+  open(gates[0]);
+  expect(await kept).toBe('Done');
+
+  const stopped = run({ isDispensable: true }, gates[1]);
+  const others = [1, 2, 3, 4].map(() => run({}, gates[2]));
+  expect(await stopped).toBe('AbortError');
+  open(gates[2]);
+  expect(await Promise.all(others)).toEqual(['Done', 'Done', 'Done', 'Done']);
 });
