@@ -16,6 +16,7 @@ import { insertPlacings } from '../../storage/rankings/placings.js';
 import { insertPlayers } from '../../storage/rankings/players.js';
 import { updateRanking } from '../../storage/rankings/rankings.js';
 import { countEntries } from '../../storage/rankings/result-search.js';
+import { gatherInSeason } from '../../storage/rankings/results.js';
 import { insertSeason } from '../../storage/rankings/seasons.js';
 import { words } from '../../text/words.js';
 import { task } from '../../workers/task.js';
@@ -78,7 +79,10 @@ async function adoption(services: Services, begun: Ranking, read: Read, ids: rea
       const table = season.table.map((row) => ({ ...row, player: at(ids, row.player) }));
       await insertSeason(tx.db, ranking.id, { ...season, table });
     }
-    return updateRanking(tx.db, ranking, adopted);
+    const changed = await updateRanking(tx.db, ranking, adopted);
+    // What was entered during the import belongs to the present season, which is no longer the first.
+    if (changed.season !== ranking.season) await gatherInSeason(tx.db, changed);
+    return changed;
   }
   return { ranking: { ...begun, ...adopted }, adopt };
 }

@@ -207,3 +207,13 @@ export async function moveSeason(db: Db, rankingId: number, { from, to }: { from
     .where('season', '=', from)
     .execute();
 }
+
+/** Moves into the ranking's season every present result but those of its latest import. */
+export async function gatherInSeason(db: Db, { id, season, imports }: Ranking): Promise<void> {
+  await db
+    .updateTable('ranking_results')
+    .set({ season })
+    .where((where) => where.and({ ranking_id: id, state: 'present' }))
+    .where(sql<number>`coalesce(import_number, 0)`, '!=', imports)
+    .execute();
+}

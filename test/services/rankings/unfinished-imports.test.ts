@@ -144,6 +144,18 @@ it('brings a document whole, past seasons included, after one that was cut short
   expect(await copy.document()).toEqual(await source.document());
 });
 
+it('counts a result that is entered while a document with past seasons comes in', async () => {
+  const [source, copy] = [await newScene(), await newScene()];
+  await source.import([win('Ash', 'Misty')]);
+  await source.staff(endSeason, { name: 'Winter' });
+  await source.import([win('Misty', 'Ash', '2026-02-01')]);
+  const bytes = await source.file();
+  const bring = (services) => importRankingDocument(services, { ...copy.target, bytes, isPreview: false });
+  const { isWhole } = await stepping(copy, bring, (steps) => steps === 3 && copy.add('Brock', 'Ash', '2-0'));
+  expect([isWhole, await seenIn(copy)]).toMatchObject([true, { counted: 2, wins: 2 }]);
+  await expectFreshReplay(copy);
+});
+
 it('holds a restored result that is final, unless the ratings still count it', async () => {
   const scene = await newScene();
   const [early, late] = ['Early', 'Late'].map((event) => win(event, 'Ash', '2026-01-10', { event }));
