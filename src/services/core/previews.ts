@@ -1,17 +1,13 @@
 import { Refusal } from '../../domain/refusal.js';
 import { fromJson } from '../../storage/columns.js';
 import { deletePreview, findPreview, insertPreview, updatePreview } from '../../storage/previews.js';
-import { words } from '../../text/words.js';
+import { type Explanation, words } from '../../text/words.js';
 import type { Services } from '../services.js';
 import type { Caller } from './caller.js';
 import { type Tx, write } from './write.js';
 
-function gone(): Refusal {
-  return new Refusal(words.storedPreview.gone);
-}
-
 /** Something half done that waits for one person's next click, such as an import. It is kept for a day. */
-export function previewKind<Payload>(kind: string) {
+export function previewKind<Payload>(kind: string, gone: Explanation = words.storedPreview.gone) {
   const keyOf = (caller: Caller, id: number) => ({ id, kind, guildId: caller.guildId, userId: caller.id });
   return {
     save(tx: Tx, caller: Caller, payload: Payload, file: Buffer | null = null): Promise<number> {
@@ -21,7 +17,7 @@ export function previewKind<Payload>(kind: string) {
 
     async load(services: Services, caller: Caller, id: number): Promise<{ payload: Payload; file: Buffer | null }> {
       const row = await findPreview(services.store.db, keyOf(caller, id));
-      if (!row) throw gone();
+      if (!row) throw new Refusal(gone);
       return { payload: fromJson<Payload>(row.payload), file: row.file };
     },
 
@@ -31,12 +27,12 @@ export function previewKind<Payload>(kind: string) {
 
     /** In the transaction that acts on it, so that two clicks act once. */
     async consume(tx: Tx, caller: Caller, id: number): Promise<void> {
-      if (!(await deletePreview(tx.db, keyOf(caller, id)))) throw gone();
+      if (!(await deletePreview(tx.db, keyOf(caller, id)))) throw new Refusal(gone);
     },
   };
 }
 
 export async function discardPreview(services: Services, caller: Caller, id: number): Promise<void> {
   const key = { id, guildId: caller.guildId, userId: caller.id };
-  if (!(await write(services, caller, ({ db }) => deletePreview(db, key)))) throw gone();
+  if (!(await write(services, caller, ({ db }) => deletePreview(db, key)))) throw new Refusal(words.storedPreview.gone);
 }

@@ -25,7 +25,7 @@ import { contentsOf, type EventSource, type SiteEvent } from './event-sites.js';
 type PendingEvent = SiteEvent & { readonly rankingId: number; readonly assignments: readonly Assignment[] };
 
 /** Stored previews have this kind, so it keeps its name whatever the site. */
-const pendingEvents = previewKind<PendingEvent>('challonge-import');
+const pendingEvents = previewKind<PendingEvent>('challonge-import', words.resultsImport.gone);
 
 async function orderOf(services: Services, { guildId }: Caller, pending: PendingEvent) {
   const { db } = services.store;

@@ -1,4 +1,5 @@
 import { type Choices, DATE_KEY, withChoice } from '../../domain/imports/sheet-reading.js';
+import type { Explanation } from '../../text/words.js';
 import type { Caller } from '../core/caller.js';
 import { previewKind } from '../core/previews.js';
 import { write } from '../core/write.js';
@@ -14,8 +15,8 @@ export interface Pending {
 export type Uploaded<State> = State & { readonly upload: Buffer };
 
 /** An upload that awaits Confirm. The file is kept as it came, and read afresh under each correction. */
-export function pendingImports<State extends Pending>(kind: string) {
-  const stored = previewKind<State>(kind);
+export function pendingImports<State extends Pending>(kind: string, gone?: Explanation) {
+  const stored = previewKind<State>(kind, gone);
 
   async function load(services: Services, caller: Caller, id: number): Promise<Uploaded<State>> {
     const { payload, file } = await stored.load(services, caller, id);

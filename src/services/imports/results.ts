@@ -24,7 +24,7 @@ interface PendingResults extends Pending {
   readonly similarNames: readonly SimilarName[];
 }
 
-export const pendingResults = pendingImports<PendingResults>('ranking-import');
+export const pendingResults = pendingImports<PendingResults>('ranking-import', words.resultsImport.gone);
 const memory = sheetMemory('ranking-import-memory');
 
 async function previewOf(services: Services, { guildId }: Caller, pending: Uploaded<PendingResults>) {

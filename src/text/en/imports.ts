@@ -54,6 +54,10 @@ export const resultsImport = {
   acceptAll: 'Accept all',
   acceptNone: 'Accept none',
   importing: 'Importing the results and working out the ratings',
+  gone: [
+    'That has been answered already, or has expired.',
+    'If no summary followed Confirm, the import may have been cut short. Run the command again: nothing is added twice.',
+  ],
   fileOption: 'CSV, TSV or xlsx with a row a match or a row a player, or an exported ranking',
   futureDate: ['{date} is in the future.', 'Give the day on which the matches were played.'],
   nothingToConfirm: ['No result can be read yet.', 'Answer or correct the preview first.'],

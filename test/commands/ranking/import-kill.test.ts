@@ -22,7 +22,8 @@ test('an import that is killed halfway shows nothing, and the same file then com
   onTestFinished(() => void file.close());
   const count = (table) => file.prepare(`select count(*) from ${table}`).pluck().get();
 
-  server.mod.click(await server.staff('ranking import', upload), 'Confirm').catch(() => {});
+  const preview = await server.staff('ranking import', upload);
+  server.mod.click(preview, 'Confirm').catch(() => {});
   while (count('ranking_results') === 0) await new Promise(setImmediate);
   bot.child.kill('SIGKILL');
   await bot.exited;
@@ -32,6 +33,7 @@ test('an import that is killed halfway shows nothing, and the same file then com
   await host.running(settings);
   await discord.ready();
   expect((await server.export('ranking')).results).toEqual([]);
+  expect((await server.mod.click(preview, 'Confirm')).text).toContain('may have been cut short');
   expect((await server.confirmed('ranking import', upload)).text).toContain('12,000');
   expect([count('ranking_results'), count('ranking_seats')]).toEqual([ROWS, 2 * ROWS]);
   expect(file.prepare('select sum(wins) from ranking_careers').pluck().get()).toBe(ROWS);
