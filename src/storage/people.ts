@@ -3,7 +3,8 @@ import { UNFINISHED_STATES } from '../domain/tournament/tournament.js';
 import { batches, fromJson, like } from './columns.js';
 import type { Db } from './database.js';
 import { statement } from './statement.js';
-import { isGuestRow, type Member } from './tournaments/entrants.js';
+import { isGuestRow } from './tournaments/entrant-row.js';
+import type { Member } from './tournaments/entrants.js';
 
 function entriesIn(db: Db, guildId: string) {
   return db

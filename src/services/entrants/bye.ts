@@ -1,7 +1,7 @@
 import { type ByeOrder, missedRoundBye, requireByesOnRequest } from '../../domain/tournament/requested-bye.js';
-import { updateEntrants } from '../../storage/tournaments/entrants.js';
 import { lastMatchNumber, lastRound, matchesOfEntrant } from '../../storage/tournaments/matches.js';
 import { allStages } from '../../storage/tournaments/stages.js';
+import { updateEntrants } from '../../storage/tournaments/write-entrants.js';
 import { words } from '../../text/words.js';
 import type { Caller } from '../core/caller.js';
 import { addMatches } from '../matches/save-matches.js';

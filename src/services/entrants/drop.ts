@@ -10,9 +10,10 @@ import { requireNotCancelled, requireNotOver } from '../../domain/tournament/lif
 import { isInPlay } from '../../domain/tournament/match.js';
 import { isCaptain, type SeatChange } from '../../domain/tournament/team.js';
 import { isOpenForEntry } from '../../domain/tournament/tournament.js';
-import { type StoredEntrant, updateEntrants } from '../../storage/tournaments/entrants.js';
+import type { StoredEntrant } from '../../storage/tournaments/entrants.js';
 import { matchesOfEntrant, type StoredMatch } from '../../storage/tournaments/matches.js';
 import { allStages, saveStage } from '../../storage/tournaments/stages.js';
+import { updateEntrants } from '../../storage/tournaments/write-entrants.js';
 import { words } from '../../text/words.js';
 import { agree } from '../ask.js';
 import type { Caller } from '../core/caller.js';

@@ -12,15 +12,14 @@ import {
 import { isOpenForEntry } from '../../domain/tournament/tournament.js';
 import { deleteAnswers } from '../../storage/tournaments/answers.js';
 import {
-  deleteEntrants,
   entrantCounts,
   entrantsNamed,
   entrantsOfUsers,
-  insertEntrants,
   lastPosition,
   rosterOf,
   type StoredEntrant,
 } from '../../storage/tournaments/entrants.js';
+import { deleteEntrants, insertEntrants } from '../../storage/tournaments/write-entrants.js';
 import { words } from '../../text/words.js';
 import type { Change } from '../tournament-state/change.js';
 import { currentStage } from '../tournament-state/find-stage.js';

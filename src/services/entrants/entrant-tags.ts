@@ -1,6 +1,7 @@
 import { namesakeTags, plainName } from '../../domain/people/namesakes.js';
 import type { Db } from '../../storage/database.js';
-import { entrantsNamed, saveNames } from '../../storage/tournaments/entrants.js';
+import { entrantsNamed } from '../../storage/tournaments/entrants.js';
+import { saveNames } from '../../storage/tournaments/write-entrants.js';
 
 /** Tags the members who share one of these names, and untags those who no longer do. Call it when a name comes or goes. */
 export async function tellEntrantsApart(db: Db, tournamentId: number, names: readonly string[]): Promise<void> {

@@ -1,5 +1,6 @@
-import { deleteEntrants, insertEntrants, type Member, type StoredEntrant } from '../../storage/tournaments/entrants.js';
+import type { Member, StoredEntrant } from '../../storage/tournaments/entrants.js';
 import { matchesOfEntrant } from '../../storage/tournaments/matches.js';
+import { deleteEntrants, insertEntrants } from '../../storage/tournaments/write-entrants.js';
 import { words } from '../../text/words.js';
 import { syncRatings } from '../matches/ratings.js';
 import type { Change } from '../tournament-state/change.js';

@@ -1,5 +1,6 @@
 import { promotions } from '../../domain/tournament/admission.js';
-import { allEntrants, entrantCounts, type StoredEntrant, updateEntrants } from '../../storage/tournaments/entrants.js';
+import { allEntrants, entrantCounts, type StoredEntrant } from '../../storage/tournaments/entrants.js';
+import { updateEntrants } from '../../storage/tournaments/write-entrants.js';
 import { words } from '../../text/words.js';
 import type { Change } from '../tournament-state/change.js';
 

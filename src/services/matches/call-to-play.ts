@@ -5,7 +5,8 @@ import { withTables } from '../../domain/rounds/table-numbers.js';
 import { isInPlay, type Match } from '../../domain/tournament/match.js';
 import { changesSeats, type MatchEdit } from '../../domain/tournament/match-edit.js';
 import { withTimes } from '../../domain/tournament/match-times.js';
-import { type StoredMatch, updateMatch } from '../../storage/tournaments/matches.js';
+import type { StoredMatch } from '../../storage/tournaments/matches.js';
+import { updateMatch } from '../../storage/tournaments/write-matches.js';
 import type { Change } from '../tournament-state/change.js';
 import { matchesInPlay, windClocks } from './match-clocks.js';
 

@@ -1,7 +1,8 @@
 import { nextStroke } from '../../domain/rounds/match-clocks.js';
 import { IN_PLAY_STATES, type Match } from '../../domain/tournament/match.js';
 import { withTimes } from '../../domain/tournament/match-times.js';
-import { findMatches, type StoredMatch, updateMatch } from '../../storage/tournaments/matches.js';
+import { findMatches, type StoredMatch } from '../../storage/tournaments/matches.js';
+import { updateMatch } from '../../storage/tournaments/write-matches.js';
 import { enqueue } from '../core/outbox.js';
 import type { Change } from '../tournament-state/change.js';
 import { matchClocksTimer } from '../tournament-state/job-kinds.js';

@@ -13,8 +13,9 @@ import {
 } from '../../domain/tournament/match-edit.js';
 import type { Progress } from '../../domain/tournament/progress.js';
 import { clearAlerts } from '../../storage/tournaments/alerts.js';
-import { deleteMatches, insertMatches, type StoredMatch, updateMatch } from '../../storage/tournaments/matches.js';
+import type { StoredMatch } from '../../storage/tournaments/matches.js';
 import { deleteReports } from '../../storage/tournaments/reports.js';
+import { deleteMatches, insertMatches, updateMatch } from '../../storage/tournaments/write-matches.js';
 import { words } from '../../text/words.js';
 import { cancelJobs } from '../core/outbox.js';
 import { storedRatingChanges } from '../rankings/rating-changes.js';

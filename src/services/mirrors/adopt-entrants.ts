@@ -4,15 +4,8 @@ import type { RemoteState, RemoteStatePlayer } from '../../domain/mirrors/copy.j
 import type { RemoteEvent } from '../../domain/mirrors/event.js';
 import { seededInOrder } from '../../domain/tournament/seeding.js';
 import { isOpenForEntry } from '../../domain/tournament/tournament.js';
-import {
-  allEntrants,
-  insertEntrants,
-  lastPosition,
-  type Member,
-  type StoredEntrant,
-  saveSeeds,
-  updateEntrants,
-} from '../../storage/tournaments/entrants.js';
+import { allEntrants, lastPosition, type Member, type StoredEntrant } from '../../storage/tournaments/entrants.js';
+import { insertEntrants, saveSeeds, updateEntrants } from '../../storage/tournaments/write-entrants.js';
 import { listed } from '../../text/listed.js';
 import { shortened } from '../../text/shortened.js';
 import { words } from '../../text/words.js';

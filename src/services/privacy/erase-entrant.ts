@@ -4,16 +4,12 @@ import { withRewordedReasons } from '../../domain/tournament/table-rulings.js';
 import { isOver } from '../../domain/tournament/tournament.js';
 import { rewordQueuedAlerts, rewordUnseenAlerts } from '../../storage/privacy/alerts.js';
 import { anonymiseLog, deleteReportsBy } from '../../storage/privacy/traces.js';
-import {
-  deleteEntrants,
-  entrantsNamed,
-  entrantsOfUsers,
-  formerTeamsOf,
-  insertEntrants,
-} from '../../storage/tournaments/entrants.js';
-import { matchesNumbered, updateMatch } from '../../storage/tournaments/matches.js';
+import { entrantsNamed, entrantsOfUsers, formerTeamsOf } from '../../storage/tournaments/entrants.js';
+import { matchesNumbered } from '../../storage/tournaments/matches.js';
 import { findReports } from '../../storage/tournaments/reports.js';
 import { allStages, saveStage } from '../../storage/tournaments/stages.js';
+import { deleteEntrants, insertEntrants } from '../../storage/tournaments/write-entrants.js';
+import { updateMatch } from '../../storage/tournaments/write-matches.js';
 import { alertJob } from '../core/alerts.js';
 import { withdraw } from '../entrants/drop.js';
 import { isGuest } from '../rankings/possible-entries.js';

@@ -1,7 +1,8 @@
 import type { Entrant } from '../../domain/tournament/entrant.js';
 import { deleteHostedGames } from '../../storage/replays/hosted-games.js';
 import { forgetUsedGames } from '../../storage/replays/used-games.js';
-import { matchesOfEntrant, updateMatch } from '../../storage/tournaments/matches.js';
+import { matchesOfEntrant } from '../../storage/tournaments/matches.js';
+import { updateMatch } from '../../storage/tournaments/write-matches.js';
 import type { Change } from '../tournament-state/change.js';
 
 /** A game's link leads to its players' accounts, so the links go. The results stay. */

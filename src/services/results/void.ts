@@ -1,6 +1,7 @@
 import { Refusal } from '../../domain/refusal.js';
 import { voided } from '../../domain/tournament/ruling.js';
-import { countInPlay, updateMatch } from '../../storage/tournaments/matches.js';
+import { countInPlay } from '../../storage/tournaments/matches.js';
+import { updateMatch } from '../../storage/tournaments/write-matches.js';
 import { words } from '../../text/words.js';
 import type { Caller } from '../core/caller.js';
 import { syncRatings } from '../matches/ratings.js';

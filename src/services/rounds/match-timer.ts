@@ -9,7 +9,7 @@ import { isInPlay, type Match } from '../../domain/tournament/match.js';
 import type { ClockTopic } from '../../domain/tournament/news.js';
 import type { Roster } from '../../domain/tournament/roster.js';
 import type { Tournament } from '../../domain/tournament/tournament.js';
-import { updateMatch } from '../../storage/tournaments/matches.js';
+import { updateMatch } from '../../storage/tournaments/write-matches.js';
 import { words } from '../../text/words.js';
 import type { Caller } from '../core/caller.js';
 import { matchesInPlay, saveClocks, windClocks } from '../matches/match-clocks.js';

@@ -2,7 +2,7 @@ import { rewordedEntry } from '../../domain/privacy/erasure.js';
 import { ERASED_ACTOR, type LogEntry } from '../../domain/tournament/log-entry.js';
 import { anywhere, fromJson, like } from '../columns.js';
 import type { Db } from '../database.js';
-import { isGuestRow } from '../tournaments/entrants.js';
+import { isGuestRow } from '../tournaments/entrant-row.js';
 
 /** Every tournament, in any server, that this person has played in, made, acted on, or is mentioned in the log of. */
 export async function tournamentsTouchedBy(db: Db, userId: string): Promise<number[]> {

@@ -1,175 +1,18 @@
-import { type Selectable, sql } from 'kysely';
 import { at, indexBy } from '../../domain/basics/lists.js';
 import { nameKey } from '../../domain/people/names.js';
-import { plainName, taggedName, withoutTag } from '../../domain/people/namesakes.js';
-import type { Entrant, EntrantId, EntrantStatus, Member } from '../../domain/tournament/entrant.js';
-import type { ByePoints } from '../../domain/tournament/tournament.js';
-import { anywhere, batches, flag, fromJson, like } from '../columns.js';
+import { plainName, withoutTag } from '../../domain/people/namesakes.js';
+import type { EntrantId, EntrantStatus, Member } from '../../domain/tournament/entrant.js';
+import { anywhere, batches, like } from '../columns.js';
 import type { Db } from '../database.js';
-import { insertion, statement } from '../statement.js';
-import type { NewRow } from '../tables.js';
-import type { TournamentTables } from './tables.js';
-import { currentVersion, notePruning } from './versions.js';
+import { statement } from '../statement.js';
+import { fromRow, type Lineup, type StoredEntrant } from './entrant-row.js';
 
-export type { Member };
-
-/** The captain holds the entrant's tag, with the key of the name that needed it, so that it lapses with that name. */
-interface StoredMember extends Member {
-  readonly tag?: { readonly text: string; readonly key: string };
-}
-
-/** Only a guest's has a name, since a guest is rated by it. */
-export type Lineup = Pick<StoredEntrant, 'members' | 'formerMembers'> & { readonly guestName?: string };
-
-type Details = Pick<StoredEntrant, 'bench' | 'history' | 'isDrawn'>;
-
-export interface StoredEntrant extends Entrant {
-  /** `users` with their names. */
-  readonly members: readonly Member[];
-  /** The stand-in names of teammates who have erased themselves, under which the ranking still knows them. */
-  readonly formerMembers: readonly string[];
-  /** Who a team was before each change of members. A match played then points to its line-up. */
-  readonly earlierLineups?: readonly Lineup[];
-  /** A team that was made of people who joined alone. */
-  readonly isDrawn?: true;
-  /** Rises in order of entry. */
-  readonly position: number;
-  readonly isCheckedIn: boolean;
-  /** Kept after its round is paired, so that it still holds if the round is undone. */
-  readonly requestedBye: { readonly points: ByePoints; readonly stage: number; readonly round: number } | null;
-}
+export type { Lineup, Member, StoredEntrant };
 
 export type StoredRoster = ReadonlyMap<EntrantId, StoredEntrant>;
 
-function fromRow(row: Selectable<TournamentTables['entrants']>): StoredEntrant {
-  const everyone = fromJson<(StoredMember | string | Lineup)[]>(row.users);
-  const stored = everyone.filter((member) => typeof member !== 'string' && 'id' in member);
-  const earlierLineups = everyone.filter((item) => typeof item !== 'string' && 'members' in item);
-  const members = stored.map(({ tag: _, ...member }) => member);
-  const tag = stored[0]?.tag;
-  return {
-    id: row.id,
-    ...(tag?.key === row.name_key ? { name: taggedName(row.name, tag.text), tag: tag.text } : { name: row.name }),
-    users: members.map(({ id }) => id),
-    members,
-    formerMembers: everyone.filter((member) => typeof member === 'string'),
-    ...(earlierLineups.length > 0 && { earlierLineups }),
-    ...(row.details !== null && fromJson<Details>(row.details)),
-    seed: row.seed,
-    status: row.status,
-    position: row.position,
-    isCheckedIn: row.is_checked_in === 1,
-    requestedBye: row.requested_bye === null ? null : fromJson(row.requested_bye),
-  };
-}
-
-function nameColumns(entrant: StoredEntrant) {
-  const plain = plainName(entrant);
-  const key = nameKey(plain);
-  const members = entrant.members.map(
-    ({ id, name, username }, index): StoredMember => ({
-      id,
-      name,
-      username,
-      tag: index === 0 && entrant.tag ? { text: entrant.tag, key } : undefined,
-    }),
-  );
-  const users = JSON.stringify([...members, ...entrant.formerMembers, ...(entrant.earlierLineups ?? [])]);
-  return { name: plain, name_key: key, users, details: detailsColumn(entrant) };
-}
-
-function detailsColumn({ users, bench = [], history = [], isDrawn }: StoredEntrant): string | null {
-  const benched = bench.filter((user) => users.includes(user));
-  const details = { ...(benched.length > 0 && { bench: benched }), ...(history.length > 0 && { history }), isDrawn };
-  const json = JSON.stringify(details);
-  return json === '{}' ? null : json;
-}
-
-/** Saves the name, the tag, the history and the members' names. Who the members are must not have changed. */
-export async function saveNames(db: Db, tournamentId: number, entrant: StoredEntrant): Promise<void> {
-  await db
-    .updateTable('entrants')
-    .set({ ...nameColumns(entrant), version: await currentVersion(db, tournamentId) })
-    .where((where) => where.and({ tournament_id: tournamentId, id: entrant.id }))
-    .execute();
-}
-
 function entrantsOf(db: Db, tournamentId: number) {
   return db.selectFrom('entrants').selectAll('entrants').where('entrants.tournament_id', '=', tournamentId);
-}
-
-const insertRows = insertion((db, rows: NewRow<'entrants'>[]) => db.insertInto('entrants').values(rows));
-const insertUsers = insertion((db, rows: NewRow<'entrant_users'>[]) => db.insertInto('entrant_users').values(rows));
-
-export async function insertEntrants(db: Db, tournamentId: number, entrants: readonly StoredEntrant[]): Promise<void> {
-  const version = await currentVersion(db, tournamentId);
-  const rows = entrants.map((entrant) => ({
-    version,
-    tournament_id: tournamentId,
-    id: entrant.id,
-    position: entrant.position,
-    ...nameColumns(entrant),
-    seed: entrant.seed,
-    status: entrant.status,
-    is_checked_in: flag(entrant.isCheckedIn),
-    requested_bye: entrant.requestedBye && JSON.stringify(entrant.requestedBye),
-  }));
-  const users = entrants.flatMap(({ id, users }) =>
-    users.map((user) => ({ tournament_id: tournamentId, user_id: user, entrant_id: id })),
-  );
-  await insertRows(db, rows);
-  await insertUsers(db, users);
-}
-
-export async function deleteEntrants(db: Db, tournamentId: number, ids: readonly EntrantId[]): Promise<void> {
-  if (ids.length > 0) await notePruning(db, tournamentId);
-  for (const batch of batches(ids)) {
-    await db
-      .deleteFrom('entrant_users')
-      .where('tournament_id', '=', tournamentId)
-      .where('entrant_id', 'in', batch)
-      .execute();
-    await db.deleteFrom('entrants').where('tournament_id', '=', tournamentId).where('id', 'in', batch).execute();
-  }
-}
-
-export async function updateEntrants(
-  db: Db,
-  tournamentId: number,
-  ids: readonly EntrantId[],
-  { status, isCheckedIn, requestedBye }: Partial<Pick<StoredEntrant, 'status' | 'isCheckedIn' | 'requestedBye'>>,
-): Promise<void> {
-  const columns = {
-    version: await currentVersion(db, tournamentId),
-    status,
-    is_checked_in: isCheckedIn === undefined ? undefined : flag(isCheckedIn),
-    requested_bye: requestedBye && JSON.stringify(requestedBye),
-  };
-  for (const batch of batches(ids)) {
-    await db
-      .updateTable('entrants')
-      .set(columns)
-      .where('tournament_id', '=', tournamentId)
-      .where('id', 'in', batch)
-      .execute();
-  }
-}
-
-export async function saveSeeds(db: Db, tournamentId: number, entrants: readonly Entrant[]): Promise<void> {
-  const version = await currentVersion(db, tournamentId);
-  for (const batch of batches(entrants)) {
-    const cases = batch.map(({ id, seed }) => sql`when ${id} then ${sql.lit(seed)}`);
-    await db
-      .updateTable('entrants')
-      .set({ version, seed: sql`case id ${sql.join(cases, sql` `)} end` })
-      .where('tournament_id', '=', tournamentId)
-      .where(
-        'id',
-        'in',
-        batch.map(({ id }) => id),
-      )
-      .execute();
-  }
 }
 
 /** In order of entry. */
@@ -293,6 +136,3 @@ const selectLastPosition = statement((db, tournamentId: number) =>
 export async function lastPosition(db: Db, tournamentId: number): Promise<number> {
   return at((await selectLastPosition(db, tournamentId)).rows, 0).last ?? 0;
 }
-
-/** A condition that holds for a guest, whose list has at most earlier line-ups in it. */
-export const isGuestRow = sql<boolean>`(entrants.users = '[]' or entrants.users like '[{"members"%')`;
