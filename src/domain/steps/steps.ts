@@ -51,7 +51,7 @@ const OFFERED = {
 } satisfies Record<string, (scene: Scene) => boolean>;
 
 export type StepKind = keyof typeof OFFERED;
-export const STEP_KINDS = Object.keys(OFFERED) as StepKind[];
+const STEP_KINDS = Object.keys(OFFERED) as StepKind[];
 
 export interface Step {
   readonly kind: StepKind;
