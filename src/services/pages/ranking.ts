@@ -6,8 +6,10 @@ import { sortedTable, type TableSort } from '../../domain/rating/table.js';
 import { searchPlayers } from '../../storage/rankings/players.js';
 import { findRanking } from '../../storage/rankings/rankings.js';
 import { seasonsOf } from '../../storage/rankings/seasons.js';
+import { visitorQueues } from '../core/visitors.js';
 import { rankingStandingsOf, tablePage } from '../rankings/leaderboard.js';
 import { profileOf, resultsBehind } from '../rankings/profile.js';
+import { refreshRatings } from '../rankings/refresh.js';
 import { rosterOfIds } from '../rankings/rosters.js';
 import type { Services } from '../services.js';
 
@@ -19,6 +21,12 @@ export interface TableOrder {
   readonly season?: number;
   /** Part of a name, looked for in this season's table. */
   readonly q: string;
+}
+
+/** A long history takes seconds to rate. Visitors wait for that outside the queue, where they would hold up every other page. */
+export async function untilRated(services: Services, id: number): Promise<void> {
+  const ranking = await visitorQueues(services).lookUps.run(() => findRanking(services.store.db, id));
+  if (ranking && ranking.replayUntil !== null) await refreshRatings(services, id);
 }
 
 async function playersNamed({ store: { db } }: Services, ranking: Ranking, text: string) {

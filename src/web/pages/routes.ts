@@ -2,6 +2,7 @@ import { type Context, Hono } from 'hono';
 import { visitorQueues } from '../../services/core/visitors.js';
 import { calendarFeed } from '../../services/pages/calendars.js';
 import { type PageAddress, type PageVersion, published } from '../../services/pages/published.js';
+import { untilRated } from '../../services/pages/ranking.js';
 import { tournamentReader } from '../../services/pages/tournament.js';
 import type { Services } from '../../services/services.js';
 import { ENGLISH } from '../../text/language.js';
@@ -71,6 +72,9 @@ export function pageRoutes(services: Services): Hono {
     )
     .get(
       '/r/:path{.+}',
-      answer('ranking', ({ id }, visit) => drawings.run(() => renderRanking(services, id, visit))),
+      answer('ranking', async ({ id }, visit) => {
+        await untilRated(services, id);
+        return drawings.run(() => renderRanking(services, id, visit));
+      }),
     );
 }
