@@ -1,7 +1,7 @@
 import { type OfFormat, traitsOf } from '../pairing/traits.js';
 import type { Match } from './match.js';
 
-type OpenMatch = Pick<Match, 'round'> & { readonly completedAt: number | null };
+export type OpenMatch = Pick<Match, 'round'> & { readonly completedAt: number | null };
 
 /**
  * The round being played: a stage's last so far, but in a league, which has every round open, its earliest unfinished.

@@ -1,7 +1,12 @@
 import { builtInCalculator } from '../../domain/scoring/built-in.js';
-import { roundInPlay } from '../../domain/tournament/league.js';
 import { IN_PLAY_STATES, type Match } from '../../domain/tournament/match.js';
-import type { Progress } from '../../domain/tournament/progress.js';
+import {
+  isBracketOver,
+  isRoundComplete,
+  mayCompleteRound,
+  type NewResults,
+  type Progress,
+} from '../../domain/tournament/progress.js';
 import { clearOtherAlerts } from '../../storage/tournaments/alerts.js';
 import { countInPlay, findMatches, lastMatchNumber, lastRound } from '../../storage/tournaments/matches.js';
 import { findReports } from '../../storage/tournaments/reports.js';
@@ -14,9 +19,6 @@ import { clearStall } from '../tournament-state/stall.js';
 import { forgetAttendance } from './match-clocks.js';
 import { armReportTimer } from './report-timer.js';
 import { syncAllThreads } from './threads.js';
-
-/** With more matches than this in play, the last round is taken to be unfinished. That spares most results a query. */
-const MOST_REPLAYS = 50;
 
 /** Followed by a digest of the podium that was last posted. */
 export const PODIUM_ALERT = 'podium:';
@@ -61,6 +63,13 @@ export async function scoreByPlugins(change: Change): Promise<void> {
   await change.queue(pluginScoringJob, { tournamentId: change.id });
 }
 
+async function hasCompletedRound({ db, id }: Change, results: NewResults): Promise<boolean> {
+  const stage = results.stage.number;
+  // The count spares most results the reading of every open match.
+  if (!mayCompleteRound(results) || (await countInPlay(db, id, { stage, round: results.round })) > 0) return false;
+  return isRoundComplete(results, await findMatches(db, id, { stage, states: IN_PLAY_STATES }));
+}
+
 /**
  * What follows a change to results: a bracket ends or is taken up again, and a complete round is followed by the next.
  * `ended` are the matches that were in play until now.
@@ -71,20 +80,13 @@ export async function advance(change: Change, ended: readonly Match[]): Promise<
   const { state, hasAutoRounds } = change.tournament;
   const stage = await currentStage(change.db, change.id);
   if (stage.kind === 'bracket') {
-    if (inPlay === 0 && state === 'running') await markFinished(change);
+    if (isBracketOver(state, inPlay)) await markFinished(change);
     if (state === 'finished' && (await countInPlay(change.db, change.id, { stage: stage.number })) > 0)
       await markRunning(change);
     return { inPlay, isMovingOn: false };
   }
   const round = await lastRound(change.db, change.id, stage.number);
-  const stillOpen = () => findMatches(change.db, change.id, { stage: stage.number, states: IN_PLAY_STATES });
-  const isLastOfRound = async () =>
-    ended.some((match) => match.stage === stage.number && match.round === round) &&
-    inPlay <= MOST_REPLAYS &&
-    (await countInPlay(change.db, change.id, { stage: stage.number, round })) === 0 &&
-    roundInPlay(stage, await stillOpen(), round) === round;
-  const isComplete = state === 'running' && ended.length > 0 && (inPlay === 0 || (await isLastOfRound()));
-  if (!isComplete) return { inPlay, isMovingOn: false };
+  if (!(await hasCompletedRound(change, { state, stage, round, ended, inPlay }))) return { inPlay, isMovingOn: false };
   change.update({ roundEndsAt: null });
   if (change.tournament.challongeRole === 'follow') return { inPlay, isMovingOn: true };
   if (hasAutoRounds) await queueAutoRound(change);

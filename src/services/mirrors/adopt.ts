@@ -1,8 +1,9 @@
 import { at, indexBy, lookUp } from '../../domain/basics/lists.js';
 import { isUnplayedSlot } from '../../domain/bracket/advance.js';
+import { endingMove } from '../../domain/mirrors/adopted-ending.js';
 import { type EventRead, type Merged, mergeStage } from '../../domain/mirrors/adopted-matches.js';
 import { bracketFrom, stageFrom } from '../../domain/mirrors/adopted-stage.js';
-import { type Copy, hasStarted, isPlayedOut, matchesOfStage } from '../../domain/mirrors/copy.js';
+import { type Copy, hasStarted, matchesOfStage } from '../../domain/mirrors/copy.js';
 import type { RemoteEvent } from '../../domain/mirrors/event.js';
 import { afterRead, remoteStateOf, wasReset } from '../../domain/mirrors/remote-state.js';
 import { Refusal } from '../../domain/refusal.js';
@@ -144,11 +145,10 @@ async function tellOverruled({ tournament, ...tx }: Change, overruled: readonly 
   await alertStaff(tx, tournament, { key: `challonge-overruled:${tournament.version}`, text });
 }
 
-/** Staff who have ended it here are overruled only by news from Challonge. */
 async function adoptEnding({ change, held }: Adoption, changed: number): Promise<void> {
-  const { state } = change.tournament;
   const inPlay = await countInPlay(change.db, change.id);
-  const isBracket = (await allStages(change.db, change.id)).at(-1)?.kind === 'bracket';
-  if (state === 'running' && inPlay === 0 && (isPlayedOut(held) || isBracket)) await markFinished(change);
-  if (state === 'finished' && inPlay > 0 && changed > 0) await markRunning(change);
+  const endsInBracket = (await allStages(change.db, change.id)).at(-1)?.kind === 'bracket';
+  const move = endingMove({ state: change.tournament.state, held, endsInBracket, inPlay, changed });
+  if (move === 'finish') await markFinished(change);
+  if (move === 'resume') await markRunning(change);
 }
