@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { StopCause } from '../domain/links/budget.js';
 import { Refusal } from '../domain/refusal.js';
+import { inUtc } from '../text/markup.js';
 import { shortened } from '../text/shortened.js';
 import { type Explanation, words } from '../text/words.js';
 
@@ -24,8 +25,7 @@ export class QuotaSpent extends ChallongeError {
     readonly until: number,
     by: StopCause,
   ) {
-    const time = `${new Date(until).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
-    super('quota', words.challongeApi.quotaSpent({ by, time }));
+    super('quota', words.challongeApi.quotaSpent({ by, time: inUtc(until) }));
   }
 }
 

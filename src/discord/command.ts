@@ -1,4 +1,5 @@
 import type { APIInteractionDataResolved } from 'discord.js';
+import { kebabCase } from '../domain/settings/setting.js';
 import type { Caller } from '../services/core/caller.js';
 import type { Services } from '../services/services.js';
 import type { Language } from '../text/language.js';
@@ -82,8 +83,6 @@ export interface Runnable<O extends Options> {
   /** Runs it for a control, which must have the same access, with options that are already read. */
   runWith(request: Request, options: Given<O>): Promise<Reply>;
 }
-
-const kebabCase = (key: string) => key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 export function subcommand<O extends Options>(spec: ActionSpec<O>): Action & Runnable<O> {
   const declared = Object.entries(spec.options ?? {}).map(([key, option]) => ({ key, name: kebabCase(key), option }));

@@ -1,4 +1,5 @@
 import { groupBy } from '../domain/basics/lists.js';
+import { isSameJson } from '../domain/basics/same-json.js';
 import { nameKey } from '../domain/people/names.js';
 import { ratingDay } from '../domain/rating/calendar.js';
 import { startOf } from '../domain/rating/career.js';
@@ -123,7 +124,7 @@ function resultsOf(writing: Writing) {
     const shown = counted ?? latest;
     if (!shown) return [];
     const reason = unratedAs(writing, entry);
-    const isCorrected = counted !== null && counted !== latest && JSON.stringify(counted) !== JSON.stringify(latest);
+    const isCorrected = counted !== null && counted !== latest && !isSameJson(counted, latest);
     return {
       date: dateOf(entry.day),
       event: entry.event,

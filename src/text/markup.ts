@@ -22,6 +22,8 @@ export const code = (source: string): Text => markup(`\`${source.replaceAll('`',
 
 export const mention = (userId: string): Text => markup(`<@${userId}>`, `@${userId}`);
 
+export const mentions = (userIds: readonly string[]): Text => joined(userIds.map(mention), ' ');
+
 export const roleMention = (roleId: string): Text => markup(`<@&${roleId}>`, `@${roleId}`);
 
 export const channelMention = (channelId: string): Text => markup(`<#${channelId}>`, `#${channelId}`);
@@ -32,8 +34,10 @@ export function link(url: string, { bare = false } = {}): Text {
   return markup(bare ? `<${safe}>` : safe, url);
 }
 
+/** For where a reader's time zone is not known. */
+export const inUtc = (time: number): string => `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+
 /** Shown in each reader's own time zone: `f` date and time, `t` time, `d` date, `R` "in 5 minutes". */
 export function timestamp(time: number, style: 'f' | 't' | 'd' | 'R'): Text {
-  const utc = `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
-  return markup(`<t:${Math.floor(time / 1000)}:${style}>`, utc);
+  return markup(`<t:${Math.floor(time / 1000)}:${style}>`, inUtc(time));
 }

@@ -1,7 +1,7 @@
 import type { Text, Value } from '../../text/text.js';
 import { at, groupBy, highest, indexBy, lookUp } from '../basics/lists.js';
-import { isUnplayedSlot } from '../bracket/advance.js';
 import { roundName } from '../bracket/round-name.js';
+import { isSpareReset } from '../bracket/spare-reset.js';
 import type { EntrantId } from '../tournament/entrant.js';
 import type { Match } from '../tournament/match.js';
 import type { Stage } from '../tournament/stage.js';
@@ -98,7 +98,7 @@ export function bracketDiagram(
     headings.push({ text: place(match, x, y + headingHeight).roundName, x, y });
   }
 
-  const shown = matches.filter((match) => isShown(match) && !isUnneededReset(match));
+  const shown = matches.filter((match) => isShown(match) && !isSpareReset(match));
   const parts = groupBy(shown, ({ bracket }) =>
     bracket?.side === 'losers' || bracket?.side === 'third-place' ? bracket.side : 'main',
   );
@@ -107,10 +107,6 @@ export function bracketDiagram(
   addSection(parts.get('losers') ?? []);
   boxes.sort((a, b) => a.match.number - b.match.number);
   return { width: highest(boxes.map(({ x }) => x + boxWidth)), height: footOf(boxes), headings, boxes, connectors };
-}
-
-function isUnneededReset(match: Match): boolean {
-  return match.bracket?.side === 'reset' && isUnplayedSlot(match);
 }
 
 export function boxMaker({ stage, matches }: Bracket, { seatHeight }: BracketMetrics) {

@@ -9,6 +9,7 @@ import {
 import { pairKey } from '../../domain/mirrors/counterparts.js';
 import type { Participant, RemoteEvent } from '../../domain/mirrors/event.js';
 import type { EntrantId } from '../../domain/tournament/entrant.js';
+import { isSameJson } from '../basics/same-json.js';
 import { outcomesIn } from './outcome.js';
 
 const tagPrefix = (tournamentId: number) => `arbiter:${tournamentId}:`;
@@ -65,8 +66,6 @@ export function seatsIn(held: RemoteState): (match: RemoteStateMatch) => (Entran
 const NO_EVENT = { id: '', name: '', format: '', state: '', startedAt: null, completedAt: null };
 const outcomeOf = outcomesIn({ ...NO_EVENT, participants: [], matches: [] });
 
-const isSame = (first: unknown, second: unknown) => JSON.stringify(first) === JSON.stringify(second);
-
 function seatedAs({ players }: RemoteStateMatch, match: RemoteStateMatch): RemoteStateMatch {
   if (match.players[0] === players[0]) return match;
   return { ...match, players, games: match.games.map(([first, second]) => [second, first]) };
@@ -77,10 +76,10 @@ export function agrees(ours: RemoteStateMatch, theirs: RemoteStateMatch): boolea
   if (!isDecidedThere(ours) || !isDecidedThere(theirs)) return isDecidedThere(ours) === isDecidedThere(theirs);
   if (ours.winner !== theirs.winner || pairKey(ours.players) !== pairKey(theirs.players)) return false;
   const aligned = seatedAs(ours, theirs);
-  if (ours.games.length > 1) return isSame(ours.games, aligned.games);
+  if (ours.games.length > 1) return isSameJson(ours.games, aligned.games);
   const scoresOf = (match: RemoteStateMatch) =>
     outcomeOf({ ...match, playOrder: null, isForfeit: null, playedAt: null })?.scores;
-  return isSame(scoresOf(ours), scoresOf(aligned));
+  return isSameJson(scoresOf(ours), scoresOf(aligned));
 }
 
 /** The matches whose results have changed on Challonge other than through a write of ours. */

@@ -1,3 +1,4 @@
+import { isSameJson } from '../basics/same-json.js';
 import { type HistoryEntry, outcomeThatCounts } from './history.js';
 import { isFrozen, type Ranking } from './ranking.js';
 
@@ -6,23 +7,23 @@ export interface Correction {
   readonly change: Partial<Pick<HistoryEntry, 'state' | 'outcome' | 'event' | 'importNumber'>>;
 }
 
-const isSame = (first: unknown, second: unknown) => JSON.stringify(first) === JSON.stringify(second);
-
 /** A frozen entry is stored as corrected, and goes on being rated as it was. */
 function corrected(ranking: Ranking, { entry, change }: Correction): HistoryEntry {
   const next = { ...entry, ...change, frozenAs: undefined };
   const counted = outcomeThatCounts(entry);
-  return isFrozen(ranking, entry) && !isSame(counted, outcomeThatCounts(next)) ? { ...next, frozenAs: counted } : next;
+  return isFrozen(ranking, entry) && !isSameJson(counted, outcomeThatCounts(next))
+    ? { ...next, frozenAs: counted }
+    : next;
 }
 
 /** The entries that change. `isRewritten` where the ratings must be replayed, `isHeld` where a change moves none yet. */
 export function applyCorrections(ranking: Ranking, corrections: readonly Correction[]) {
   const changes = corrections
     .map((correction) => ({ before: correction.entry, after: corrected(ranking, correction) }))
-    .filter(({ before, after }) => !isSame(before, after));
+    .filter(({ before, after }) => !isSameJson(before, after));
   return {
     changed: changes.map(({ after }) => after),
     isHeld: changes.some(({ after }) => after.frozenAs !== undefined),
-    isRewritten: changes.some(({ before, after }) => !isSame(outcomeThatCounts(before), outcomeThatCounts(after))),
+    isRewritten: changes.some(({ before, after }) => !isSameJson(outcomeThatCounts(before), outcomeThatCounts(after))),
   };
 }

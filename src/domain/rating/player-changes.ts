@@ -2,6 +2,7 @@ import { listed } from '../../text/listed.js';
 import { shortened } from '../../text/shortened.js';
 import { words } from '../../text/words.js';
 import { definedFields } from '../basics/defined-fields.js';
+import { isSameJson } from '../basics/same-json.js';
 import { nameKey } from '../people/names.js';
 import { Refusal } from '../refusal.js';
 import { dayText } from './days.js';
@@ -17,7 +18,7 @@ type MergeSide = Pick<Player, 'ownStart'> & { readonly hasFinal: boolean };
 
 /** Two histories may be joined or parted where the one that moves has no final results, or is alone in having any. */
 export function checkFinalRatingsKept(plan: RatingPlan, moved: MergeSide, kept: MergeSide): void {
-  const startsAlike = JSON.stringify(moved.ownStart ?? {}) === JSON.stringify(kept.ownStart ?? {});
+  const startsAlike = isSameJson(moved.ownStart ?? {}, kept.ownStart ?? {});
   if (moved.hasFinal && (kept.hasFinal || !startsAlike)) throw wouldChangeFinal(plan);
 }
 

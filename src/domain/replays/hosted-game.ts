@@ -1,3 +1,4 @@
+import { isSameJson } from '../basics/same-json.js';
 import type { EntrantId } from '../tournament/entrant.js';
 import { inSeatOrder, isInPlay, type Match } from '../tournament/match.js';
 import type { Roster } from '../tournament/roster.js';
@@ -62,7 +63,7 @@ export function hostedReplay({ order }: HostedGame, game: FinishedGame): Replay 
 }
 
 export function isFor({ order }: HostedGame, match: Match | undefined): boolean {
-  return match !== undefined && isInPlay(match) && JSON.stringify(order.entrants) === JSON.stringify(match.entrants);
+  return match !== undefined && isInPlay(match) && isSameJson(order.entrants, match.entrants);
 }
 
 /** A game that has begun is played out, whatever has changed since. */

@@ -1,3 +1,4 @@
+import { rounded } from '../../text/figure.js';
 import { mention } from '../../text/markup.js';
 import { shortened } from '../../text/shortened.js';
 import { words } from '../../text/words.js';
@@ -64,8 +65,6 @@ export function mainPerson(person: ImportedPlayer, rosters: readonly PlayerRoste
     return { name, user: user ?? undefined };
   }, person);
 }
-
-const rounded = (points: number) => Math.round(points * 100) / 100;
 
 /** Those who are level share the points of the places that they cover. */
 function awardsOf(finishes: readonly Finish[], event: number, scale: readonly number[]) {

@@ -1,6 +1,7 @@
 import { listed } from '../../text/listed.js';
 import type { Value } from '../../text/text.js';
 import { words } from '../../text/words.js';
+import { isSameJson } from '../basics/same-json.js';
 import { Refusal } from '../refusal.js';
 import { optionName, type Reached, settingsIn, shownValue, type Table, type Values } from './setting.js';
 
@@ -16,7 +17,7 @@ export interface SettingChange {
 function changedEntries<Of extends Table>(table: Of, before: Partial<Values<Of>>, after: Partial<Values<Of>>) {
   const [was, now] = [settingsIn(table, before), settingsIn(table, after)];
   return Object.entries(table)
-    .filter(([key]) => JSON.stringify(was[key]) !== JSON.stringify(now[key]))
+    .filter(([key]) => !isSameJson(was[key], now[key]))
     .map(([key, entry]) => ({ ...entry, key, name: optionName(key, entry) }));
 }
 

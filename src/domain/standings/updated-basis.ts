@@ -1,4 +1,5 @@
 import { at } from '../basics/lists.js';
+import { isSameJson } from '../basics/same-json.js';
 import { isBye, type Match } from '../tournament/match.js';
 import type { Play } from '../tournament/play.js';
 import type { Stage } from '../tournament/stage.js';
@@ -67,7 +68,7 @@ function reachesOnlyItsEntrants({ stage, ledger, annulled }: StageBasis, before:
   if (now.stage !== stage.number) return false;
   if ((['number', 'stage', 'round', 'group'] as const).some((field) => before[field] !== now[field])) return false;
   if (before.entrants.length !== now.entrants.length) return false;
-  if (JSON.stringify(before.bracket) !== JSON.stringify(now.bracket)) return false;
+  if (!isSameJson(before.bracket, now.bracket)) return false;
   // A result decides how long its entrants' later matches are, and so what a walkover in one is worth.
   if (stage.laterBestOf && hasThresholds(stage) && now.round < ledger.lastPairedRound) return false;
   // Which leaver a bye stood in for depends on all the other byes.

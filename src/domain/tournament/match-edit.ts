@@ -1,3 +1,4 @@
+import { isSameJson } from '../basics/same-json.js';
 import { isUnplayedSlot } from '../bracket/advance.js';
 import type { EntrantId } from './entrant.js';
 import { isBye, isInPlay, type Match, seated } from './match.js';
@@ -17,7 +18,7 @@ export function isRealChange({ before, after }: MatchEdit): boolean {
 }
 
 export function changesSeats({ before, after }: MatchEdit): boolean {
-  return JSON.stringify(before.entrants) !== JSON.stringify(after.entrants);
+  return !isSameJson(before.entrants, after.entrants);
 }
 
 /** A match with other entrants, or one that was still waiting for them, starts now and has no games. */

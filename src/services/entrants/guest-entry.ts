@@ -7,9 +7,8 @@ import { words } from '../../text/words.js';
 import type { Caller, Person } from '../core/caller.js';
 import { playerOfUser } from '../rankings/choose-player.js';
 import { lockedRanking } from '../rankings/choose-ranking.js';
-import { mergeInto } from '../rankings/merging.js';
+import { mergeUnlessFinal } from '../rankings/merging.js';
 import { isGuest } from '../rankings/possible-entries.js';
-import { replayRatings } from '../rankings/ratings.js';
 import { rosterOfEntrants } from '../rankings/rosters.js';
 import type { Services } from '../services.js';
 import { type Change, changeTournament } from '../tournament-state/change.js';
@@ -64,13 +63,6 @@ async function joinHistories(change: Change, guest: StoredEntrant, userId: strin
     await savePlayer(db, { ...player, user: userId });
     return 'attached';
   }
-  try {
-    await mergeInto(change, ranking, own, player);
-  } catch (error) {
-    // Final ratings are no reason to keep someone out of a tournament.
-    if (error instanceof Refusal) return 'final';
-    throw error;
-  }
-  await replayRatings(change, ranking);
-  return 'merged';
+  // Final ratings are no reason to keep someone out of a tournament.
+  return (await mergeUnlessFinal(change, ranking, own, player)) ? 'merged' : 'final';
 }

@@ -13,8 +13,7 @@ import {
 } from '../../domain/tournament/team.js';
 import { entrantsOfUsers, formerTeamsOf, type StoredEntrant } from '../../storage/tournaments/entrants.js';
 import type { StoredTournament } from '../../storage/tournaments/tournaments.js';
-import { mention } from '../../text/markup.js';
-import { sentences } from '../../text/text.js';
+import { mention, mentions } from '../../text/markup.js';
 import { words } from '../../text/words.js';
 import type { Caller, Person } from '../core/caller.js';
 import type { Services } from '../services.js';
@@ -31,8 +30,6 @@ interface TeamInput {
 }
 
 type SeatInput = TeamInput & { readonly user: Person };
-
-const mentions = (users: readonly string[]) => sentences(...users.map(mention));
 
 export async function showTeam(services: Services, caller: Caller, tournament: StoredTournament, input: TeamInput) {
   requireTeams(tournament);

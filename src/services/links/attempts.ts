@@ -57,6 +57,28 @@ export function attemptStep<Details>(step: StoredAttempt['step'], only?: LinkSer
   };
 }
 
+/** What a site's consent page adds to the address that it sends the visitor back to. */
+export interface ConsentReply {
+  readonly state?: string;
+  readonly code?: string;
+  readonly error?: string;
+}
+
+/** The step at a site's consent page, which the visitor's return uses up. */
+export function browserStep<Details>(service: LinkService) {
+  const step = attemptStep<Details>('browser', service);
+  return {
+    ...step,
+    async returned(services: Services, { state = '', code, error }: ConsentReply): Promise<Attempt<Details>> {
+      const attempt = await step.load(services, attemptId(state));
+      if (!code && !error) throw new DeadEnd('unknown', service);
+      await write(services, null, (tx) => useUp(tx, attempt));
+      if (error === 'access_denied') throw new DeadEnd('denied', service);
+      return attempt;
+    },
+  };
+}
+
 /** Of two who come at once, one is refused. */
 export async function useUp({ db }: Tx, { id, service }: Pick<Attempt<unknown>, 'id' | 'service'>): Promise<void> {
   if (!(await resealAttempt(db, id, null))) throw new DeadEnd('used', service);

@@ -1,12 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { GrantRefused } from '../../challonge/oauth.js';
-import { DeadEnd } from '../../domain/links/dead-end.js';
 import type { Invitation } from '../../domain/links/link.js';
 import { grantsOf } from '../challonge/grants.js';
 import type { Caller } from '../core/caller.js';
 import { write } from '../core/write.js';
 import type { Services } from '../services.js';
-import { ATTEMPT_MS, attemptId, attemptStep, useUp } from './attempts.js';
+import { ATTEMPT_MS, attemptId, browserStep, type ConsentReply } from './attempts.js';
 import { propose, unmistakableName } from './confirmation.js';
 import { challongeProof } from './proof.js';
 
@@ -23,7 +22,7 @@ interface Details {
   readonly url: string;
 }
 
-const attempts = attemptStep<Details>('browser', 'challonge');
+const attempts = browserStep<Details>('challonge');
 
 export async function inviteByBrowser(
   services: Services,
@@ -47,14 +46,9 @@ export async function consentAddress(services: Services, state: string): Promise
 }
 
 /** Gives the secret of the confirmation. Nothing is linked yet. */
-export async function returnFromChallonge(
-  services: Services,
-  { state = '', code, error }: { state?: string; code?: string; error?: string },
-): Promise<string> {
-  const attempt = await attempts.load(services, attemptId(state));
-  if (!code && !error) throw new DeadEnd('unknown', 'challonge');
-  await write(services, null, (tx) => useUp(tx, attempt));
-  if (error === 'access_denied') throw new DeadEnd('denied', 'challonge');
+export async function returnFromChallonge(services: Services, reply: ConsentReply): Promise<string> {
+  const attempt = await attempts.returned(services, reply);
+  const { code, error } = reply;
   if (error || !code) throw new GrantRefused(error);
   const { verifier } = attempt.details;
   const tokens = await grantsOf(services).redeem({ code, verifier });

@@ -4,14 +4,13 @@ import type { Account } from '../../domain/links/link.js';
 import type { ImportedPlayer } from '../../domain/rating/imported.js';
 import { newPlayer } from '../../domain/rating/player.js';
 import type { Ranking } from '../../domain/rating/ranking.js';
-import { Refusal } from '../../domain/refusal.js';
 import { playersWithAccount } from '../../storage/links/account-players.js';
 import { aliasesOf, findPlayers, insertPlayers, savePlayer } from '../../storage/rankings/players.js';
 import { entriesOfPlayer, reseatResults } from '../../storage/rankings/results.js';
 import { type Tx, write } from '../core/write.js';
 import { playerOfUser } from '../rankings/choose-player.js';
 import { lockedRanking } from '../rankings/choose-ranking.js';
-import { hasFinalResults, mergeInto } from '../rankings/merging.js';
+import { hasFinalResults, mergeUnlessFinal } from '../rankings/merging.js';
 import { replayRatings } from '../rankings/ratings.js';
 import { rosterOfIds, wholeRoster } from '../rankings/rosters.js';
 import type { Services } from '../services.js';
@@ -35,15 +34,7 @@ async function claim(tx: Tx, { guildId, rankingId, playerId }: Claim, user: stri
     await savePlayer(tx.db, { ...guest, user });
     return 'claimed';
   }
-  try {
-    await mergeInto(tx, ranking, guest, member);
-  } catch (error) {
-    // It refuses, before it writes anything, to change final ratings. That is for staff to decide.
-    if (error instanceof Refusal) return 'heldBack';
-    throw error;
-  }
-  await replayRatings(tx, ranking);
-  return 'claimed';
+  return (await mergeUnlessFinal(tx, ranking, guest, member)) ? 'claimed' : 'heldBack';
 }
 
 /** Takes what was imported under the account from its last holder. Gives the guest who has it now. */

@@ -1,5 +1,4 @@
 import { randomBytes } from 'node:crypto';
-import { DeadEnd } from '../../domain/links/dead-end.js';
 import type { Invitation } from '../../domain/links/link.js';
 import { Refusal } from '../../domain/refusal.js';
 import { lichess } from '../../game-sites/lichess.js';
@@ -10,7 +9,7 @@ import { words } from '../../text/words.js';
 import type { Caller } from '../core/caller.js';
 import { write } from '../core/write.js';
 import type { Services } from '../services.js';
-import { ATTEMPT_MS, attemptId, attemptStep, useUp } from './attempts.js';
+import { ATTEMPT_MS, attemptId, browserStep, type ConsentReply } from './attempts.js';
 import { propose, unmistakableName } from './confirmation.js';
 import { atSite } from './site-turns.js';
 
@@ -22,7 +21,7 @@ interface Details {
   readonly redirectUri: string;
 }
 
-const attempts = attemptStep<Details>('browser', 'lichess');
+const attempts = browserStep<Details>('lichess');
 
 export async function inviteToLichess(services: Services, caller: Caller): Promise<Invitation> {
   if (services.publicUrl === null) throw new Refusal(words.lichessLink.notSetUp);
@@ -41,14 +40,9 @@ export async function inviteToLichess(services: Services, caller: Caller): Promi
 }
 
 /** Gives the secret of the confirmation. Nothing is linked yet, and the token is not kept. */
-export async function returnFromLichess(
-  services: Services,
-  { state = '', code, error }: { state?: string; code?: string; error?: string },
-): Promise<string> {
-  const attempt = await attempts.load(services, attemptId(state));
-  if (!code && !error) throw new DeadEnd('unknown', 'lichess');
-  await write(services, null, (tx) => useUp(tx, attempt));
-  if (error === 'access_denied') throw new DeadEnd('denied', 'lichess');
+export async function returnFromLichess(services: Services, reply: ConsentReply): Promise<string> {
+  const attempt = await attempts.returned(services, reply);
+  const { code, error } = reply;
   if (error || !code) throw new Refusal(words.lichessLink.unconfirmed);
   const account = await atSite(services, lichess, (origin) => accountBehind(origin, attempt.details, code)).catch(
     (trouble: unknown) => {

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { lookUp } from '../../domain/basics/lists.js';
 import type { Mirror } from '../../domain/mirrors/comparison.js';
 import { blankCopy, FOLLOWED, mirrorSlug } from '../../domain/mirrors/copy.js';
@@ -9,6 +8,7 @@ import { rosterOf } from '../../storage/tournaments/entrants.js';
 import { findMatches } from '../../storage/tournaments/matches.js';
 import { allStages } from '../../storage/tournaments/stages.js';
 import type { StoredTournament } from '../../storage/tournaments/tournaments.js';
+import { shortDigest } from '../core/digest.js';
 
 /** A stage that cannot be mirrored is not even read, however large it is. */
 export async function loadMirrors(db: Db, tournament: StoredTournament, baseSlug: string): Promise<Mirror[]> {
@@ -21,7 +21,7 @@ export async function loadMirrors(db: Db, tournament: StoredTournament, baseSlug
     mirrors.set(stage.number, {
       copy: mirrors.get(stage.number)?.copy ?? blankCopy(stage.number, mirrorSlug(baseSlug, stage.number)),
       original: {
-        settings: mirrorSettingsOf(tournament, stage, digest),
+        settings: mirrorSettingsOf(tournament, stage, shortDigest),
         stage,
         field: stage.field.map((id) => lookUp(roster, id)),
         matches: await findMatches(db, tournament.id, { stage: stage.number }),
@@ -31,5 +31,3 @@ export async function loadMirrors(db: Db, tournament: StoredTournament, baseSlug
   }
   return [...mirrors.values()];
 }
-
-const digest = (value: unknown) => createHash('sha256').update(JSON.stringify(value)).digest('base64url').slice(0, 12);

@@ -51,6 +51,19 @@ export async function mergeInto({ db }: Tx, ranking: Ranking, moved: Player, kep
   return savePlayer(db, player);
 }
 
+/** Merges and replays, unless that would change final ratings, which is for staff to decide. Says whether it did. */
+export async function mergeUnlessFinal(tx: Tx, ranking: Ranking, moved: Player, kept: Player): Promise<boolean> {
+  try {
+    await mergeInto(tx, ranking, moved, kept);
+  } catch (error) {
+    // It refuses before it writes anything.
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
+  await replayRatings(tx, ranking);
+  return true;
+}
+
 async function mergeAsAgreed(
   tx: Tx,
   caller: Caller,

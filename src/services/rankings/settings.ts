@@ -1,3 +1,4 @@
+import { isSameJson } from '../../domain/basics/same-json.js';
 import { checkedName, nameKey } from '../../domain/people/names.js';
 import type { Ranking, RankingOverview, RankingSettings } from '../../domain/rating/ranking.js';
 import { withRules } from '../../domain/rating/rules.js';
@@ -32,7 +33,7 @@ function changed(settings: Settings, changes: RankingChanges, guildId: string): 
     ...settingsIn(RANKING_SETTINGS, settings),
     ...readOptions(RANKING_SETTINGS, changes, guildId),
     name: checkedName(changes.name ?? settings.name),
-    plan: JSON.stringify(rules) === JSON.stringify(plan.rules) ? plan : withRules(plan, rules),
+    plan: isSameJson(rules, plan.rules) ? plan : withRules(plan, rules),
   };
 }
 

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { indexBy } from '../../domain/basics/lists.js';
 import { pageAt } from '../../domain/basics/page.js';
 import { nameKey } from '../../domain/people/names.js';
@@ -18,12 +17,12 @@ import type { Match } from '../../domain/tournament/match.js';
 import { plainMatchText } from '../../domain/tournament/roster.js';
 import { facts, sentences } from '../../text/text.js';
 import { words } from '../../text/words.js';
+import { shortDigest } from '../core/digest.js';
 
 // An undo frees match numbers for other players, so a menu's value also holds a digest of what its label said.
-const digest = (shown: unknown) => createHash('sha256').update(JSON.stringify(shown)).digest('base64url').slice(0, 12);
 const matchValue = ({ number, entrants, result }: Match) =>
-  `${number}:${digest([entrants, result?.outcome, result?.places, result?.scores])}`;
-const entrantValue = ({ position, id, name }: Attendee) => `${position}:${digest([id, name])}`;
+  `${number}:${shortDigest([entrants, result?.outcome, result?.places, result?.scores])}`;
+const entrantValue = ({ position, id, name }: Attendee) => `${position}:${shortDigest([id, name])}`;
 
 function entrantChoice(entrant: Attendee): Choice {
   const { name, status } = entrant;

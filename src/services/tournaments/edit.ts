@@ -1,4 +1,5 @@
 import { at } from '../../domain/basics/lists.js';
+import { isSameJson } from '../../domain/basics/same-json.js';
 import { requireMirrorable } from '../../domain/mirrors/formats.js';
 import { checkedName } from '../../domain/people/names.js';
 import { Refusal } from '../../domain/refusal.js';
@@ -117,7 +118,7 @@ async function planEdit(
   const before = mergedRules(services, await inheritedByCut(services, first, cutRules ?? {}), cutRules ?? {});
   const changes = differences(STAGE_SETTINGS, before, rules).map((rule) => ({ ...rule, stage }));
   const save = async (change: Change) => {
-    const isSamePlan = JSON.stringify(change.tournament.cutRules) === JSON.stringify(cutRules);
+    const isSamePlan = isSameJson(change.tournament.cutRules, cutRules);
     if (!isSamePlan || (await allStages(change.db, change.id)).length >= stage)
       throw new Refusal(words.settingChange.raced);
     requireMirrorable(change.tournament, rules);

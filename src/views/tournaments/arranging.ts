@@ -4,7 +4,7 @@ import { yetToAccept } from '../../domain/rounds/schedule.js';
 import type { Match } from '../../domain/tournament/match.js';
 import type { Roster } from '../../domain/tournament/roster.js';
 import type { Tournament } from '../../domain/tournament/tournament.js';
-import { mention, timestamp } from '../../text/markup.js';
+import { mentions, timestamp } from '../../text/markup.js';
 import { facts, sentences } from '../../text/text.js';
 import { words } from '../../text/words.js';
 import { type Message, rowsOf, say } from '../message.js';
@@ -56,7 +56,7 @@ export function scheduleView({
       heading,
       words.schedule.proposed({ names: namesLine(proposal.accepted, roster), ...moment(proposal.at) }),
       agreed && words.schedule.earlierHolds({ time: timestamp(agreed.endsAt, 'f') }),
-      words.schedule.acceptOrPropose({ mentions: sentences(...users.map(mention)) }),
+      words.schedule.acceptOrPropose({ mentions: mentions(users) }),
     ),
     pings: { users },
     rows: rowsOf([acceptTimeButton(tournament, match)]),

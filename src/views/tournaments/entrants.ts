@@ -5,7 +5,7 @@ import { hasLeft } from '../../domain/tournament/roster.js';
 import { headcountLine } from '../../domain/tournament/summary.js';
 import { freeSeats, isShort } from '../../domain/tournament/team.js';
 import { isOpenForEntry, type Tournament } from '../../domain/tournament/tournament.js';
-import { code, italic, mention } from '../../text/markup.js';
+import { code, italic, mention, mentions } from '../../text/markup.js';
 import { allOf, facts, sentences, type Text } from '../../text/text.js';
 import { words } from '../../text/words.js';
 import { card, type Message, rowsOf } from '../message.js';
@@ -31,7 +31,7 @@ function describe(tournament: Tournament, entrant: Listed): Text {
   const isExpected = tournament.state === 'checkin' && users.length > 0 && !hasLeft(entrant);
   return facts(
     name,
-    tournament.teamSize > 1 && users.length > 0 && sentences(...users.map(mention)),
+    tournament.teamSize > 1 && users.length > 0 && mentions(users),
     isShort(tournament, entrant) && italic(words.entrantList.freeSeats({ count: freeSeats(tournament, entrant) })),
     users.length === 0 && words.entrantList.guest,
     hasLeft(entrant) && italic(words.entrantStatus[status]),

@@ -11,7 +11,7 @@ import type { StageRules } from '../../domain/tournament/stage.js';
 import { type Fate, hasThresholds } from '../../domain/tournament/thresholds.js';
 import { isOver, type Tournament } from '../../domain/tournament/tournament.js';
 import { listed } from '../../text/listed.js';
-import { bold, channelMention, mention } from '../../text/markup.js';
+import { bold, channelMention, mentions } from '../../text/markup.js';
 import { BLANK, sentences, type Text, type Value } from '../../text/text.js';
 import { words } from '../../text/words.js';
 import { button } from '../control.js';
@@ -87,7 +87,7 @@ function contactLines(own: OwnMatch, match: Match): Text[] {
   return entrantsIn(own.roster, match.entrants)
     .filter(({ users }) => users.length > 0)
     .map(({ id, name, ...team }) =>
-      words.ownMatch.contact({ name, mentions: withShowdown(sentences(...lineupOf(team).map(mention)), own, id) }),
+      words.ownMatch.contact({ name, mentions: withShowdown(mentions(lineupOf(team)), own, id) }),
     );
 }
 

@@ -7,7 +7,7 @@ import { isInPlay, type Match, seatingOf } from '../../domain/tournament/match.j
 import type { Progress } from '../../domain/tournament/progress.js';
 import { matchText, nameIn, type Roster } from '../../domain/tournament/roster.js';
 import type { Tournament } from '../../domain/tournament/tournament.js';
-import { bold, code, mention } from '../../text/markup.js';
+import { bold, code, mentions } from '../../text/markup.js';
 import { shortened } from '../../text/shortened.js';
 import { facts, joined, type Maybe, type Text, type Value, verbatim } from '../../text/text.js';
 import { words } from '../../text/words.js';
@@ -15,9 +15,8 @@ import { words } from '../../text/words.js';
 /** How to get an entrant's attention: a mention, a team's name with its line-up, or a guest's name. */
 export function callName(entrant: Entrant): Text {
   const [{ name }, users] = [entrant, lineupOf(entrant)];
-  const mentions = joined(users.map(mention), ' ');
-  if (users.length === 1) return mentions;
-  return users.length === 0 ? verbatim(name) : joined([name, ' (', mentions, ')'], '');
+  if (users.length === 1) return mentions(users);
+  return users.length === 0 ? verbatim(name) : joined([name, ' (', mentions(users), ')'], '');
 }
 
 export type Named = Pick<Fixtures, 'roster'> & Partial<Pick<Fixtures, 'showdownNames'>>;

@@ -3,7 +3,7 @@ import type { Entrant } from '../../domain/tournament/entrant.js';
 import { lineupOf } from '../../domain/tournament/lineup.js';
 import { hasLeft } from '../../domain/tournament/roster.js';
 import type { Tournament } from '../../domain/tournament/tournament.js';
-import { bold, mention } from '../../text/markup.js';
+import { bold, mention, mentions } from '../../text/markup.js';
 import { clipped, sentences, type Text } from '../../text/text.js';
 import { words } from '../../text/words.js';
 import { type Message, say } from '../message.js';
@@ -52,7 +52,7 @@ export function replacedView({ tournament, before, entrant, hasPlayed, hasMatch 
     ...say(
       words.personReply.replaced({ name: bold(entrant.name), was, tournament: bold(tournament.name) }),
       hasPlayed && words.personReply.staysRated({ was }),
-      hasMatch && lineup.length > 0 && words.personReply.seeMatch({ players: sentences(...lineup.map(mention)) }),
+      hasMatch && lineup.length > 0 && words.personReply.seeMatch({ players: mentions(lineup) }),
       hasLeft(entrant) && words.personReply.stillOut,
       challongeNote(tournament),
       howToUndo(before),

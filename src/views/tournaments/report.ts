@@ -4,8 +4,8 @@ import type { Progress } from '../../domain/tournament/progress.js';
 import type { Report } from '../../domain/tournament/reports.js';
 import type { Roster } from '../../domain/tournament/roster.js';
 import type { Tournament } from '../../domain/tournament/tournament.js';
-import { channelMention, mention, timestamp } from '../../text/markup.js';
-import { sentences, type Text } from '../../text/text.js';
+import { channelMention, mentions, timestamp } from '../../text/markup.js';
+import type { Text } from '../../text/text.js';
 import { words } from '../../text/words.js';
 import { button, type Modal, modal } from '../control.js';
 import { card, type Message, type MessageFile, rowsOf, say } from '../message.js';
@@ -55,9 +55,7 @@ function pendingView({ tournament, match, roster, report, awaited, standsAt }: O
   const pinged = users.slice(0, MOST_PINGED);
   const ref = { tournament: tournament.id, match: match.number, report: report.id };
   const ask =
-    pinged.length > 0
-      ? words.reported.isThatRight({ mentions: sentences(...pinged.map(mention)) })
-      : words.reported.nobodyToConfirm;
+    pinged.length > 0 ? words.reported.isThatRight({ mentions: mentions(pinged) }) : words.reported.nobodyToConfirm;
   return {
     ...say(...heading, ask, stands),
     embeds: orderEmbeds({ ...match, result: report.claim.result }, roster),

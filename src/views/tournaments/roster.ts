@@ -3,12 +3,10 @@ import { lineupOf, rosterSizeOf } from '../../domain/tournament/lineup.js';
 import { hasLeft } from '../../domain/tournament/roster.js';
 import { isOpenForEntry, type Tournament } from '../../domain/tournament/tournament.js';
 import { listed } from '../../text/listed.js';
-import { bold, italic, mention } from '../../text/markup.js';
+import { bold, italic, mention, mentions } from '../../text/markup.js';
 import { sentences, verbatim } from '../../text/text.js';
 import { words } from '../../text/words.js';
 import { card, type Message, say } from '../message.js';
-
-const mentions = (users: readonly string[]) => sentences(...users.map(mention));
 
 export function teamView({ tournament, team }: { tournament: Tournament; team: Entrant }): Message {
   const { users, bench } = team;

@@ -3,8 +3,8 @@ import type { Progress } from '../../domain/tournament/progress.js';
 import type { Roster } from '../../domain/tournament/roster.js';
 import type { Tournament } from '../../domain/tournament/tournament.js';
 import { listed } from '../../text/listed.js';
-import { mention } from '../../text/markup.js';
-import { type Maybe, sentences, type Text } from '../../text/text.js';
+import { mentions } from '../../text/markup.js';
+import type { Maybe, Text } from '../../text/text.js';
 import { words } from '../../text/words.js';
 import { type Message, say } from '../message.js';
 import { FROZEN_NOTE, matchLine, matchTitle, progressLines, ratingsLine, usersIn } from './names.js';
@@ -42,7 +42,7 @@ export function rulingView(ruling: Ruling): Message {
       ...rulingLines(ruling),
       ruling.scoresNote,
       ratingsLine(progress.ratings),
-      users.length > 0 && sentences(...users.map(mention)),
+      users.length > 0 && mentions(users),
       disturbed.length > 0 && words.ruling.changesOthers({ count: disturbed.length, numbers: listed(disturbed) }),
       ...progressLines(tournament, progress),
     ),

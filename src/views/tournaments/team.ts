@@ -3,7 +3,7 @@ import { isAlone, type TeamInvitation } from '../../domain/tournament/invitation
 import { rosterSizeOf } from '../../domain/tournament/lineup.js';
 import { freeSeats, type SeatChange } from '../../domain/tournament/team.js';
 import { isOpenForEntry, type Tournament } from '../../domain/tournament/tournament.js';
-import { bold, mention } from '../../text/markup.js';
+import { bold, mention, mentions } from '../../text/markup.js';
 import { sentences, type Text } from '../../text/text.js';
 import { words } from '../../text/words.js';
 import { control, type Modal, modal } from '../control.js';
@@ -46,8 +46,8 @@ export function seatFilledView({ tournament, team, member, comingIn }: SeatChang
 export function seatFreedView({ tournament, team, member, comingIn }: SeatChange): Message {
   const message = say(
     words.teamReply.seatFreed({ name: bold(member.name), team: bold(team.name), tournament: bold(tournament.name) }),
-    comingIn.length > 0 && words.rosterReply.stepsIn({ users: sentences(...comingIn.map(mention)) }),
-    words.teamReply.captainCanFill({ captain: sentences(...team.users.slice(0, 1).map(mention)) }),
+    comingIn.length > 0 && words.rosterReply.stepsIn({ users: mentions(comingIn) }),
+    words.teamReply.captainCanFill({ captain: mentions(team.users.slice(0, 1)) }),
   );
   return { ...message, pings: { users: [...comingIn] } };
 }
