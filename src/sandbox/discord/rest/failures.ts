@@ -20,13 +20,17 @@ export class Failures {
   readonly #holds = new Set<{ pattern: RegExp; wait(): Promise<void> }>();
 
   plan(route: string | RegExp, failure: Failure): void {
-    this.#planned.push({ pattern: patternOf(route), failure, left: failure.times ?? 1 });
+    this.#planned.push({ pattern: patternOf(route), failure: { ...failure }, left: failure.times ?? 1 });
   }
 
-  take(route: string): Failure | undefined {
-    const next = this.#planned.find(({ pattern }) => pattern.test(route));
-    if (next && --next.left <= 0) this.#planned = this.#planned.filter((it) => it !== next);
-    return next?.failure;
+  next(route: string): Failure | undefined {
+    return this.#planned.find(({ pattern }) => pattern.test(route))?.failure;
+  }
+
+  spend(failure: Failure): Failure {
+    const planned = this.#planned.find((it) => it.failure === failure);
+    if (planned && --planned.left <= 0) this.#planned = this.#planned.filter((it) => it !== planned);
+    return failure;
   }
 
   hold(route: string | RegExp, wait: () => Promise<void>): void {

@@ -94,8 +94,8 @@ export class RestApi {
   #answer(route: string, content: Content, query: URLSearchParams, authorization: string | undefined): Outcome {
     const needsToken = !tokenIn(route) && route !== 'GET /gateway';
     if (needsToken && authorization !== `Bot ${this.token}`) throw new DiscordError('unauthorized');
-    const failure = this.failures.take(route);
-    if (failure && !failure.afterActing) return failed(failure);
+    const failure = this.failures.next(route);
+    if (failure && !failure.afterActing) return failed(this.failures.spend(failure));
 
     const match = ROUTES.find(({ pattern }) => pattern.test(route));
     if (!match) throw new DiscordError('unknownRoute');
@@ -104,7 +104,8 @@ export class RestApi {
     if (!failure) return { status: json ? 200 : 204, json };
     const interaction = this.state.platform.interactions.find(tokenIn(route));
     if (interaction) interaction.expectsRepeat = true;
-    return failed(failure);
+    // Only now, since a request that was refused anyway has not taken effect.
+    return failed(this.failures.spend(failure));
   }
 
   #refusal(route: string, error: unknown): Outcome {
