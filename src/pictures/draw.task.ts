@@ -23,14 +23,14 @@ function bodyOf(scene: Scene): Body {
 }
 
 /** A scene as a PNG. */
-export default function draw(scene: Scene): Uint8Array {
+export default function draw(scene: Scene & { readonly language: string }): Uint8Array {
   const body = bodyOf(scene);
   const inner = { x: MARGIN, width: Math.max(LEAST_WIDTH, body.width) };
   const width = inner.width + 2 * MARGIN;
   const height = HEADER_HEIGHT + body.height + (scene.legend ? LEGEND_HEIGHT : 0) + MARGIN;
   const scale = Math.max(1, Math.min(2, Math.sqrt(PIXELS_AIMED_AT / (width * height))));
   const canvas = createCanvas(Math.floor(width * scale), Math.floor(height * scale));
-  const brush = new Brush(canvas.getContext('2d'));
+  const brush = new Brush(canvas.getContext('2d'), scene.language);
   brush.context.scale(scale, scale);
 
   brush.fill({ x: 0, y: 0, width, height }, PALETTE.ground);
@@ -40,7 +40,7 @@ export default function draw(scene: Scene): Uint8Array {
   brush.text(
     scene.legend ?? '',
     { ...inner, y: height - MARGIN - 22, height: 26 },
-    { size: 16, colour: PALETTE.faint },
+    { size: 16, leastSize: 12, colour: PALETTE.faint },
   );
   brush.context.translate(Math.round((width - body.width) / 2), HEADER_HEIGHT);
   body.paint(brush);

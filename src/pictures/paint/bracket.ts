@@ -26,7 +26,7 @@ export function bracketBody(scene: BracketScene): Body {
       brush.context.translate(numberWidth, 0);
       for (const { text, x, y } of diagram.headings) {
         const area = { x, y, width: metrics.boxWidth, height: metrics.headingHeight - PADDING };
-        brush.text(text, area, { size: 17, isBold: true, colour: PALETTE.soft });
+        brush.text(text, area, { size: 17, leastSize: 12, isBold: true, colour: PALETTE.soft });
       }
       for (const { path } of diagram.connectors) brush.stroke(path, PALETTE.line, 2);
       for (const { path } of diagram.connectors.filter(isFollowed)) {

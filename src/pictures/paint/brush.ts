@@ -1,5 +1,5 @@
 import type { SKRSContext2D } from '@napi-rs/canvas';
-import { familiesFor, Path2D } from './canvas.js';
+import { fontsFor, Path2D } from './canvas.js';
 import { PALETTE } from './palette.js';
 
 export interface Area {
@@ -28,11 +28,13 @@ export interface Body {
 const graphemes = new Intl.Segmenter('en', { granularity: 'grapheme' });
 /** From the middle of a capital letter down to the baseline, in ems. Fallback fonts share a baseline, not a middle. */
 const BASELINE_DROP = 0.36;
-/** UnifontEX draws these so thinly that they would fade on a phone. */
-const HAIRLINE_SCRIPTS = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u;
 
 export class Brush {
-  constructor(readonly context: SKRSContext2D) {}
+  /** `language` is the picture's code, which decides how some characters are written. */
+  constructor(
+    readonly context: SKRSContext2D,
+    readonly language: string,
+  ) {}
 
   fill({ x, y, width, height }: Area, colour: SKRSContext2D['fillStyle'], radius: number | number[] = 0): void {
     this.context.fillStyle = colour;
@@ -63,11 +65,14 @@ export class Brush {
     const { colour = PALETTE.text, align = 'left', leastSize = style.size } = style;
     context.save();
     let { size } = style;
-    this.#setFont(whole, size, style);
+    const { families, isHairline } = fontsFor(whole, this.language);
+    // Not shown: a CSS font.
+    const fontAt = (pixels: number) => `${style.isBold ? 700 : 400} ${pixels}px ${families}`;
+    context.font = fontAt(size);
     const excess = context.measureText(whole).width / area.width;
     if (excess > 1) {
       size = Math.max(leastSize, Math.floor(size / excess));
-      this.#setFont(whole, size, style);
+      context.font = fontAt(size);
     }
     context.beginPath();
     context.rect(area.x - 2, area.y, area.width + 4, area.height);
@@ -76,7 +81,7 @@ export class Brush {
     const x = area.x + area.width * { left: 0, center: 0.5, right: 1 }[align];
     const fitted = excess > 1 ? this.#shortenedTo(whole, area.width) : whole;
     const baseline = Math.round(area.y + area.height / 2 + size * BASELINE_DROP);
-    if (HAIRLINE_SCRIPTS.test(fitted))
+    if (isHairline)
       Object.assign(context, { strokeStyle: colour, lineWidth: size / 36 }).strokeText(fitted, x, baseline);
     context.fillText(fitted, x, baseline);
     context.restore();
@@ -94,10 +99,5 @@ export class Brush {
       else high = middle - 1;
     }
     return cuts[low] ?? '';
-  }
-
-  #setFont(text: string, size: number, { isBold }: TextStyle): void {
-    // Not shown: a CSS font.
-    this.context.font = `${isBold ? 700 : 400} ${size}px ${familiesFor(text)}`;
   }
 }

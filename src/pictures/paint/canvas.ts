@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { cjkSlices } from './cjk.js';
 
 // Spares the package listing the machine's fonts as it loads. It still tries them for a character that ours lack.
 process.env.DISABLE_SYSTEM_FONTS_LOAD = '1';
@@ -15,25 +16,34 @@ const FONTS = [
   { family: 'Arbiter Rest', weight: '400', file: '@fontsource/unifontex/files/unifontex-latin-400-normal.woff2' },
 ];
 
-function registerFonts(): void {
-  const { resolve } = createRequire(import.meta.url);
-  for (const { family, weight, file } of FONTS) {
-    if (!GlobalFonts.registerFromPath(resolve(file), family, { weight }))
-      throw new Error(`Cannot load the font ${file}`);
-  }
+function register({ family, file, weight }: { family: string; file: string; weight?: string }): void {
+  if (!GlobalFonts.registerFromPath(createRequire(import.meta.url).resolve(file), family, { weight }))
+    throw new Error(`Cannot load the font ${file}`);
 }
 
 // Fonts belong to the process and outlive the thread that registered them, so each new thread would add a copy.
-if (!FONTS.every(({ family }) => GlobalFonts.has(family))) registerFonts();
+if (!FONTS.every(({ family }) => GlobalFonts.has(family))) FONTS.forEach(register);
 
-const FAMILIES = [...new Set(FONTS.map(({ family }) => `"${family}"`))];
+const FAMILIES = [...new Set(FONTS.map(({ family }) => family))];
 /** What the first family leaves to the others: all but common Latin, Greek and Cyrillic letters and punctuation. */
 const BEYOND_FIRST = /[^ -~\u00a0-\u017fΑ-ΡΣ-ώЀ-џ–—‘’“”…−→]/gu;
 const EMOJI = /\p{Emoji_Presentation}/u;
+/** UnifontEX draws these so thinly that they would fade on a phone. */
+const HAIRLINE_SCRIPTS = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u;
 
 /** Merely naming a family unpacks it for good, which for the last takes 26 MB. So a text names only those it may need. */
-export function familiesFor(text: string): string {
-  const beyond = text.match(BEYOND_FIRST);
-  if (beyond?.some((character) => !EMOJI.test(character))) return FAMILIES.join(', ');
-  return FAMILIES.slice(0, beyond ? 2 : 1).join(', ');
+export function fontsFor(text: string, language: string): { families: string; isHairline: boolean } {
+  const slices = cjkSlices(text, language);
+  const needed = [...new Set(slices.values())];
+  for (const slice of needed) if (!GlobalFonts.has(slice.family)) register(slice);
+  const beyond = (text.match(BEYOND_FIRST) ?? []).filter((character) => !slices.has(character));
+  const families = [
+    ...FAMILIES.slice(0, beyond.length > 0 ? 2 : 1),
+    ...needed.map(({ family }) => family),
+    ...(beyond.some((character) => !EMOJI.test(character)) ? FAMILIES.slice(2) : []),
+  ];
+  return {
+    families: families.map((family) => `"${family}"`).join(', '),
+    isHairline: HAIRLINE_SCRIPTS.test(beyond.join('')),
+  };
 }

@@ -39,7 +39,11 @@ function paintAxes(brush: Brush, { chart, plot }: ChartScene): void {
       { ...style, align: 'right' },
     );
   }
-  for (const { x, date } of chart.dateTicks) {
+  let takenFrom = Number.POSITIVE_INFINITY;
+  for (const { x, date } of chart.dateTicks.toReversed()) {
+    // With few results the ticks are uneven, and two long dates would run together.
+    if (x + DATE_WIDTH / 2 > takenFrom) continue;
+    takenFrom = x - DATE_WIDTH / 2;
     brush.stroke(`M${x} ${plot.height}v7`, PALETTE.line, 1.5);
     brush.text(
       date,

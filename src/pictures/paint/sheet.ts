@@ -59,7 +59,7 @@ function areasAt(y: number, { nameWidth, cellWidth }: Grid) {
 
 function paintTable(brush: Brush, { heading, columns, rows }: SheetTable, grid: Grid, pointsHeading: string): void {
   const areas = areasAt(0, grid);
-  const style = { size: 17, isBold: true, colour: PALETTE.soft };
+  const style = { size: 17, leastSize: 11, isBold: true, colour: PALETTE.soft };
   brush.text(heading, areas.name, { ...style, colour: PALETTE.accent });
   brush.text(pointsHeading, areas.points, { ...style, align: 'right' });
   for (const [index, column] of columns.entries()) brush.text(column, areas.cell(index), { ...style, align: 'center' });

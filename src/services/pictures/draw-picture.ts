@@ -26,7 +26,7 @@ const ALT_TEXT_LIMIT = 1024;
 const CACHE_BYTES = 8 * 2 ** 20;
 
 type Cache = LRUCache<string, Picture, Composer>;
-type Composer = () => Scene | null;
+type Composer = () => Parameters<typeof draw>[0] | null;
 
 const caches = new WeakMap<Services, Cache>();
 
@@ -60,8 +60,12 @@ function cacheOf(services: Services): Cache {
 export async function drawPicture(
   services: Services,
   { key, language }: { key: readonly unknown[] | null; language: Language },
-  compose: Composer,
+  sceneOf: () => Scene | null,
 ): Promise<Picture | null> {
+  const compose = () => {
+    const scene = sceneOf();
+    return scene && { ...scene, language: language.code };
+  };
   try {
     const picture = key
       ? cacheOf(services).fetch(JSON.stringify([language.code, ...key]), { context: compose })
