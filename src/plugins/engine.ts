@@ -32,6 +32,7 @@ import type { PluginLimits } from './plugin-process.js';
 import type rehearseRound from './rehearse-round.task.js';
 import type drawUpStandings from './standings.task.js';
 import { unknownName } from './unknown-name.js';
+import { isQuickToPair, isSmall, isWorthRehearsing } from './workload.js';
 
 export interface CalculatorChoice {
   readonly name: string;
@@ -56,12 +57,6 @@ const REHEARSAL = {
 /** What a pairing loses by going to a new thread, and so the longest that it waits for one that is rehearsing. */
 const COLD_THREAD_MS = 100;
 const DEFAULT_LIMITS: PluginLimits = { timeMs: 10_000, memoryMb: 512 };
-
-// Up to here the work takes a few milliseconds, which is less than it takes to start a thread.
-const MOST_INLINE_SEATS = 1000;
-
-/** After fewer matches, even a new thread pairs a round quickly. */
-export const isWorthRehearsing = (matches: number): boolean => matches >= 500;
 
 /** The rules by name, built in or from a plugin, each run where it cannot hold up the bot. */
 export class Engine {
@@ -223,19 +218,4 @@ export class Engine {
     const stages = order.play.stages.with(-1, { ...stage, rounds: await this.plannedRounds(stage) });
     return { ...order, play: { ...order.play, stages } };
   }
-}
-
-function isSmall({ entrants, matches }: Play): boolean {
-  return matches.reduce((seats, match) => seats + match.entrants.length, entrants.length) <= MOST_INLINE_SEATS;
-}
-
-/** Small fields can be the slow ones, as pods and the last rounds of a Swiss are searched. These never are. */
-function isQuickToPair({ play, format, matchSize, all }: RoundOrder, stage: Stage): boolean {
-  const isPlain = (format ?? stage.format) === stage.format && (matchSize ?? stage.matchSize) === 2 && !all;
-  const rounds = play.matches.findLast((match) => match.stage === stage.number)?.round ?? 0;
-  const playing = play.entrants.filter(({ status }) => status === 'active').length;
-  const isRoomy = playing <= 6 || Math.max(rounds + 1, stage.rounds ?? Math.log2(stage.field.length)) <= playing / 2;
-  // A round robin plans the sides of all its remaining rounds.
-  if (traitsOf(stage).hasFixedSchedule && stage.field.length / stage.groups > 12) return false;
-  return isPlain && isSmall(play) && play.entrants.length <= 64 && (stage.kind === 'bracket' || isRoomy);
 }

@@ -1,4 +1,4 @@
-import { isWorthRehearsing } from '../../plugins/engine.js';
+import { isWorthRehearsing } from '../../plugins/workload.js';
 import { lastMatchNumber } from '../../storage/tournaments/matches.js';
 import type { Services } from '../services.js';
 import { loadSnapshot } from '../tournament-state/snapshot.js';

@@ -14,8 +14,8 @@ import { Entrants } from './entrants.js';
 import { Facts } from './facts.js';
 import { EntrantName, MatchCard } from './match-card.js';
 import { pageOfMatches } from './pairings.js';
+import { Podium } from './podium.js';
 import { currentRounds, type PageContext, stageContext } from './scene.js';
-import { Podium } from './standings.js';
 
 const MOST_SEATS = 512;
 const MOST_ROWS = 64;

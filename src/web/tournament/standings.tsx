@@ -1,118 +1,17 @@
 import { groupBy } from '../../domain/basics/lists.js';
 import { pageAt } from '../../domain/basics/page.js';
-import { championsOf, hasMedal, podiumOf } from '../../domain/standings/podium.js';
-import { recordText } from '../../domain/standings/row.js';
-import { lapsesIn, rulingMarks } from '../../domain/standings/ruling-marks.js';
-import { firstDifference, tiebreakText } from '../../domain/standings/separation.js';
-import type { StandingRow } from '../../domain/standings/standings.js';
-import { isOneRuling } from '../../domain/standings/tie-rulings.js';
+import { lapsesIn } from '../../domain/standings/ruling-marks.js';
 import { TIEBREAKS } from '../../domain/standings/tiebreaks.js';
-import type { Stage, TiebreakName } from '../../domain/tournament/stage.js';
-import { figure } from '../../text/figure.js';
-import { facts, type Text } from '../../text/text.js';
+import type { TiebreakName } from '../../domain/tournament/stage.js';
 import { words } from '../../text/words.js';
-import { Empty, Links, Pager, Place, Scroller, Tag } from '../pages/parts.js';
+import { Empty, Links, Pager } from '../pages/parts.js';
 import { linkTo } from '../pages/query.js';
-import { element, Say, useSay } from '../say.js';
-import { LeadingHeads } from './leading-heads.js';
-import { EntrantName } from './match-card.js';
+import { element, Say } from '../say.js';
+import { Podium } from './podium.js';
 import { type PageContext, stageLabel } from './scene.js';
+import { StandingsTable, tiebreaksOf } from './standings-table.js';
 
 const ROWS_A_PAGE = 256;
-
-function Status({ event, row }: PageContext & { row: StandingRow }) {
-  const status = event.roster.get(row.entrant)?.status;
-  if (row.isAnnulled && !row.isDisqualified) return <Tag look="warn" text={words.pageStandings.annulled} />;
-  if (status === 'disqualified') return <Tag look="warn" text={words.pageStandings.disqualifiedShort} />;
-  if (status && status !== 'active') return <Tag look="warn" text={words.eventPage.entrantStatus({ status })} />;
-  if (row.fate) return <Tag text={row.fate === 'out' ? words.pageStandings.out : words.thresholds.through} />;
-  return row.isAlive === false && event.tournament.state === 'running' ? <Tag text={words.pageStandings.out} /> : null;
-}
-
-function decides(name: TiebreakName, stage: Stage, row: StandingRow, neighbours: (StandingRow | undefined)[]): boolean {
-  return neighbours.some((neighbour) => {
-    if (neighbour && isOneRuling(stage, row, neighbour)) return false;
-    const difference = neighbour && firstDifference(row, neighbour, stage.tiebreaks);
-    return difference?.by === 'tiebreak' && difference.tiebreak === name;
-  });
-}
-
-const tiebreaksOf = (stage: Stage) => (stage.kind === 'points' ? stage.tiebreaks : []);
-
-function Table({
-  rows,
-  stage,
-  title,
-  isGroup,
-  ...scene
-}: PageContext & { rows: StandingRow[]; stage: Stage; title: Text | null; isGroup: boolean }) {
-  const say = useSay();
-  const hasPoints = stage.kind === 'points';
-  const { tournament, play, standings } = scene.event;
-  const isResult = stage === play.stages.at(-1) || rows[0] === standings.overall[0];
-  const hasMedals = tournament.state === 'finished' && isResult && !isGroup;
-  return (
-    <section class="stack">
-      {title && <h2>{say(title)}</h2>}
-      <Scroller name={title ?? words.eventPage.standings}>
-        <table>
-          <thead>
-            <tr>
-              <LeadingHeads hasPoints={hasPoints} />
-              <th scope="col">
-                {rows.some(({ finishes }) => finishes) ? (
-                  say(words.pageStandings.places)
-                ) : (
-                  <abbr title={say(words.pageStandings.record)}>{say(words.pageStandings.recordShort)}</abbr>
-                )}
-              </th>
-              {tiebreaksOf(stage).map((name) => (
-                <th scope="col">
-                  <a href={`#${name}`} title={say(TIEBREAKS[name].label)}>
-                    <Say text={TIEBREAKS[name].short} />
-                  </a>
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map((row, index) => (
-              <tr>
-                <td class="rank">
-                  <Place
-                    rank={isGroup ? (row.groupRank ?? row.rank) : row.rank}
-                    hasMedal={hasMedals && hasMedal(row)}
-                  />
-                </td>
-                <th scope="row" class="who">
-                  <div>
-                    <EntrantName {...scene} id={row.entrant} />
-                    <Status {...scene} row={row} />
-                    {rulingMarks(row).map((mark) => (
-                      <Tag text={mark} />
-                    ))}
-                  </div>
-                </th>
-                {hasPoints && <td class="strong">{say(figure(row.points))}</td>}
-                <td>
-                  <Say text={recordText(row)} />
-                </td>
-                {tiebreaksOf(stage).map((name) => {
-                  const value = say(tiebreakText(row, name));
-                  return (
-                    <td class="quiet">
-                      {decides(name, stage, row, [rows[index - 1], rows[index + 1]]) ? <mark>{value}</mark> : value}
-                    </td>
-                  );
-                })}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scroller>
-    </section>
-  );
-}
 
 function Tiebreaks({ names }: { names: readonly TiebreakName[] }) {
   if (names.length === 0) return null;
@@ -148,30 +47,6 @@ function Tiebreaks({ names }: { names: readonly TiebreakName[] }) {
         ))}
       </ol>
     </section>
-  );
-}
-
-export function Podium(scene: PageContext) {
-  const { tournament, standings } = scene.event;
-  if (tournament.state !== 'finished') return null;
-  const top = podiumOf(standings.overall).slice(0, 4);
-  if (top.length === 0) return null;
-  const first =
-    championsOf(standings.overall).length > 1 ? words.pageStandings.jointFirst : words.pageStandings.champion;
-  return (
-    <ol class="podium">
-      {top.map((row) => (
-        <li class={`card medal-${row.rank}`}>
-          <span class="brand">
-            <Say text={row.rank === 1 ? first : words.pageStandings.podiumPlace({ place: row.rank })} />
-          </span>
-          <EntrantName {...scene} id={row.entrant} />
-          <span class="quiet">
-            <Say text={facts(recordText(row), ...rulingMarks(row))} />
-          </span>
-        </li>
-      ))}
-    </ol>
   );
 }
 
@@ -218,7 +93,7 @@ export function StandingsSection(scene: PageContext) {
             (row) => isGroup && row.group,
           ),
         ].map(([group, part]) => (
-          <Table
+          <StandingsTable
             {...scene}
             rows={part}
             stage={stage}
