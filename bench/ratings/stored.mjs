@@ -13,7 +13,7 @@ import { syncMatchRatings } from '../../dist/services/rankings/tournament-result
 import { openStore } from '../../dist/storage/database.js';
 import { migrate } from '../../dist/storage/migrate.js';
 import { WorkerPool } from '../../dist/workers/pool.js';
-import { numberSetting } from '../harness/figures.mjs';
+import { numberSetting, rounded, timed } from '../harness/figures.mjs';
 import { placesOf } from './methods.mjs';
 import { history, PLAYERS, RESULTS } from './speed.mjs';
 
@@ -24,7 +24,6 @@ const SIZES = [
 const REPEATS = numberSetting('RATINGS_TURNS', 201);
 
 const heading = ({ results, players }) => `${results} among ${players}`;
-const rounded = (value) => Number(value.toFixed(2));
 const member = (player) => ({ name: `Player ${player}`, user: String(player) });
 
 function* imported(matches) {
@@ -34,11 +33,7 @@ function* imported(matches) {
   }
 }
 
-async function timeOf(work) {
-  const before = performance.now();
-  await work();
-  return performance.now() - before;
-}
+const timeOf = async (work) => (await timed(work)).ms;
 
 async function filled(services, { results, players }) {
   const guildId = String(results);
@@ -94,9 +89,9 @@ export async function compareSizes() {
 
   const rows = {};
   const row = (small, large) => ({
-    [heading(SIZES[0])]: rounded(small),
-    [heading(SIZES[1])]: rounded(large),
-    ratio: rounded(large / small),
+    [heading(SIZES[0])]: rounded(small, 2),
+    [heading(SIZES[1])]: rounded(large, 2),
+    ratio: rounded(large / small, 2),
   });
   for (const measure of Object.keys(rankings[0].often)) {
     const times = rankings.map(() => []);

@@ -20,7 +20,13 @@ export interface Table {
 
 const idsOf = (entrants: readonly Entrant[]) => entrants.map(({ id }) => id);
 
-export function entrantsAt({ match, roster }: Table): Entrant[] {
+export function entrantsAt<E extends Entrant>({
+  match,
+  roster,
+}: {
+  match: Match;
+  roster: ReadonlyMap<EntrantId, E>;
+}): E[] {
   return seated(match).map((id) => lookUp(roster, id));
 }
 

@@ -1,8 +1,8 @@
-import { lookUp } from '../../domain/basics/lists.js';
 import { Refusal } from '../../domain/refusal.js';
 import { isFor, type Playable } from '../../domain/replays/hosted-game.js';
 import { attendanceOf } from '../../domain/rounds/attendance.js';
-import { isInPlay, type Match, seated } from '../../domain/tournament/match.js';
+import { isInPlay, type Match } from '../../domain/tournament/match.js';
+import { entrantsAt } from '../../domain/tournament/table-result.js';
 import { lichess } from '../../game-sites/lichess.js';
 import { originOf } from '../../game-sites/site.js';
 import { findLinks } from '../../storage/links/links.js';
@@ -53,7 +53,7 @@ export async function ownGames(services: Services, caller: Caller, tournament: S
   if (games.length > 0) return { tournament, roster, games };
 
   const [match] = matches;
-  const sides = match ? seated(match).map((id) => lookUp(roster, id)) : [];
+  const sides = match ? entrantsAt({ match, roster }) : [];
   const isOn = tournament.clock !== null && tournament.state === 'running';
   if (!isOn || match?.state !== 'open' || sides.some(({ users }) => users.length !== 1))
     throw new Refusal(words.hostedGame.noMatch({ tournament: tournament.name }));

@@ -1,15 +1,16 @@
-import { at, lookUp, sum } from '../../domain/basics/lists.js';
+import { at, sum } from '../../domain/basics/lists.js';
 import { resultsAgree } from '../../domain/claims/score.js';
 import { Refusal } from '../../domain/refusal.js';
 import type { FinishedGame, Replay } from '../../domain/replays/game.js';
 import { recognise, replayOf } from '../../domain/replays/identify.js';
 import { isRepeat, resultOf } from '../../domain/replays/series.js';
-import { completed, isInPlay, seated } from '../../domain/tournament/match.js';
+import { completed, isInPlay } from '../../domain/tournament/match.js';
 import { ownScore, requireReportable, requireSelfReporting } from '../../domain/tournament/reporting.js';
 import { plainMatchText } from '../../domain/tournament/roster.js';
+import { entrantsAt } from '../../domain/tournament/table-result.js';
 import { gameLinksIn, hasAddress, withoutAddresses } from '../../game-sites/index.js';
-import type { StoredEntrant, StoredRoster } from '../../storage/tournaments/entrants.js';
-import { matchesOfEntrant, type StoredMatch } from '../../storage/tournaments/matches.js';
+import type { StoredEntrant } from '../../storage/tournaments/entrants.js';
+import { matchesOfEntrant } from '../../storage/tournaments/matches.js';
 import type { StoredTournament } from '../../storage/tournaments/tournaments.js';
 import { words } from '../../text/words.js';
 import type { Caller } from '../core/caller.js';
@@ -24,8 +25,6 @@ import { requireMatch, rosterFor } from '../tournament-state/match-lines.js';
 import { countGames, settleByGames } from './count-games.js';
 import { identitiesAt } from './identities.js';
 import { readGames } from './read-games.js';
-
-const sidesOf = (match: StoredMatch, roster: StoredRoster) => seated(match).map((id) => lookUp(roster, id));
 
 /** A player's report: by its games where it has links, which may also stand in the score, and otherwise by their word. */
 export async function sendReport(
@@ -69,7 +68,7 @@ async function reportGames(change: Change, caller: Caller, games: readonly Finis
   const opened = { number, openedAt: before.openedAt ?? change.tournament.createdAt };
   const sent: Replay[] = [];
   for (const game of games)
-    sent.push(replayOf(game, await identitiesAt(change.db, game, sidesOf(before, roster)), opened));
+    sent.push(replayOf(game, await identitiesAt(change.db, game, entrantsAt({ match: before, roster })), opened));
   const { match, result, bestOf, isProved, isReportDropped } = await countGames(change, before, sent);
   if (!(result && isProved) && isRepeat(before.replays ?? [], sent, result !== null))
     throw new Refusal(words.badReplay.counted({ game: at(sent, 0).url, number }));
@@ -98,7 +97,7 @@ async function matchOfGames(change: Change, entrant: StoredEntrant, games: reado
   for (const match of open) {
     const weights = [];
     for (const game of games)
-      weights.push(recognise(game, await identitiesAt(change.db, game, sidesOf(match, roster)))?.weight ?? 0);
+      weights.push(recognise(game, await identitiesAt(change.db, game, entrantsAt({ match, roster })))?.weight ?? 0);
     fits.push({ match, weight: sum(weights) });
   }
   fits.sort((a, b) => b.weight - a.weight);
@@ -110,7 +109,7 @@ export async function privateReplays(services: Services, caller: Caller, ref: Ma
   const source = { db: services.store.db, tournament: await chooseTournament(services, caller, ref.tournament) };
   const match = await requireMatch(source, ref.match);
   const roster = await rosterFor(source, [match]);
-  if (!caller.isStaff && !sidesOf(match, roster).some(({ users }) => users.includes(caller.id)))
+  if (!caller.isStaff && !entrantsAt({ match, roster }).some(({ users }) => users.includes(caller.id)))
     throw new Refusal(words.replays.onlyPlayers({ number: match.number }));
   if (!match.replays) throw new Refusal(words.replays.none({ number: match.number }));
   return { tournament: source.tournament, match, roster };
