@@ -51,7 +51,7 @@ export interface FormatChoice extends CalculatorChoice {
 const PAIRING = task<typeof pairPackedRound>(new URL('./next-round.task.js', import.meta.url), words.plugins.pairing);
 const STANDINGS = task<typeof drawUpStandings>(new URL('./standings.task.js', import.meta.url), words.plugins.ranking);
 const REHEARSAL = {
-  ...task<typeof rehearseRound>(new URL('./rehearse-round.task.js', import.meta.url), words.plugins.pairing, 5000),
+  ...task<typeof rehearseRound>(new URL('./rehearse-round.task.js', import.meta.url), words.plugins.pairing, 30_000),
   isDispensable: true,
 };
 /** What a pairing loses by going to a new thread, and so the longest that it waits for one that is rehearsing. */
