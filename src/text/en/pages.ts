@@ -1,5 +1,8 @@
 export const page = {
   notFound: 'Not found',
+  askForLink: 'This page is private, or its address is wrong. Ask the organiser for the link.',
+  // Heads either of the next two.
+  unavailable: 'This page cannot be shown just now',
   busy: 'Too many people are looking at pages just now. Try again in a moment.',
   failed: 'Something went wrong. Try again in a moment.',
   // Names of the rows of links, for screen readers.

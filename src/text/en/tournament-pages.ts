@@ -83,6 +83,8 @@ export const pageDiagram = {
   // The rounds from the one with so many entrants on.
   lastEntrants: 'Last {count}',
   wholeBracket: 'Whole bracket',
+  // The part of a bracket that one entrant has played and could still play.
+  pathOf: 'Path of {name}',
   widestView: 'Widest view',
   tooLarge: 'This bracket is too large to draw whole. Every match is under Pairings, and yours under your name.',
   matchAgainst: 'Match {number} against {name}',

@@ -1,3 +1,4 @@
+import { openBracket } from './bracket.js';
 import { showTimes } from './clock.js';
 import { morph } from './morph.js';
 import { turnPanels } from './projector.js';
@@ -22,6 +23,7 @@ async function fetchPage(): Promise<void> {
   document.title = fresh.title;
   morph(document.body, fresh.body);
   showTimes();
+  openBracket();
 }
 
 /** One request at a time: whatever changes meanwhile costs one more. */
@@ -84,3 +86,4 @@ listen();
 showTimes();
 setInterval(showTimes, 1000);
 turnPanels();
+openBracket();

@@ -1,6 +1,10 @@
 import { type BracketMetrics, bracketDiagram, type MatchBox } from '../../domain/diagrams/bracket-diagram.js';
+import { routeDiagram, routeOf } from '../../domain/diagrams/bracket-route.js';
+import { openingBox } from '../../domain/diagrams/opening-box.js';
+import type { EntrantId } from '../../domain/tournament/entrant.js';
 import { isInPlay, type Match } from '../../domain/tournament/match.js';
 import { words } from '../../text/words.js';
+import { linkTo } from '../pages/query.js';
 import { Say, useSay } from '../say.js';
 import { EntrantName } from './match-card.js';
 import type { StageScene } from './scene.js';
@@ -15,25 +19,39 @@ const METRICS: BracketMetrics = {
 };
 /** Room for a match's number, which stands to the left of its box. */
 const MARGIN = 28;
+/** The drawing is sized in ems of this many pixels, so that the stylesheet can fit a column to a phone. */
+const EM = 14;
+/** Up to this width, a drawing can shrink to a laptop's window and still be read. */
+const MOST_SHRINKABLE = 1620;
+/** Further below its heading than this, the opening match names its round again. */
+const HEADING_REACH = 120;
 const LOOKS = { through: 'won', out: 'lost', undecided: '' };
 
-function Box({ box: { match, seats, x, y, height }, ...scene }: StageScene & { box: MatchBox }) {
+interface BoxProps extends StageScene {
+  readonly box: MatchBox;
+  readonly isOpening: boolean;
+  readonly followed?: EntrantId;
+}
+
+function Box({ box: { match, seats, x, y, height }, isOpening, followed, ...scene }: BoxProps) {
+  const { visit, event, stage } = scene;
+  const pathLink = (id: EntrantId) => linkTo(visit, '/bracket', { stage: stage.number, q: event.roster.get(id)?.name });
   return (
     <g>
       <text class="number" x={x - 4} y={y + height / 2 - 5}>
         {match.number}
       </text>
-      <foreignObject x={x} y={y} width={METRICS.boxWidth} height={height}>
+      <foreignObject class={isOpening ? 'opening' : undefined} x={x} y={y} width={METRICS.boxWidth} height={height}>
         <div class={isInPlay(match) ? 'box in-play' : 'box'}>
           {seats.map(({ entrant, seed, placeholder, mark, fate }) => (
-            <p class={`seat ${LOOKS[fate]}`}>
+            <p class={`seat ${LOOKS[fate]}${entrant === followed ? ' marked' : ''}`}>
               <span class="seed">{seed}</span>
               {entrant === null ? (
                 <span class="name unknown">
                   <Say text={placeholder} />
                 </span>
               ) : (
-                <EntrantName {...scene} id={entrant} />
+                <EntrantName {...scene} id={entrant} href={pathLink(entrant)} />
               )}
               <span class="score">
                 <Say text={mark} />
@@ -46,16 +64,28 @@ function Box({ box: { match, seats, x, y, height }, ...scene }: StageScene & { b
   );
 }
 
-export function BracketDrawing({ shown, ...scene }: StageScene & { shown: ReadonlySet<Match> }) {
-  const { headings, boxes, connectors, ...size } = bracketDiagram(scene, METRICS, (match) => shown.has(match));
+/** The matches that are `shown`, or else the path of one who is `followed`. */
+export function BracketDrawing({
+  shown,
+  followed,
+  ...scene
+}: StageScene & { shown: ReadonlySet<Match>; followed?: EntrantId }) {
+  const { headings, boxes, connectors, ...size } =
+    followed === undefined
+      ? bracketDiagram(scene, METRICS, (match) => shown.has(match))
+      : routeDiagram(scene, routeOf(scene.matches, followed), METRICS);
   const say = useSay();
   const [width, height] = [size.width + MARGIN, size.height];
+  const opening = openingBox(boxes);
+  const isHeaded = (box: MatchBox) =>
+    headings.some(({ x, y }) => x === box.x && y < box.y && box.y - y < HEADING_REACH);
   return (
     <svg
-      class="bracket"
+      class={width > MOST_SHRINKABLE ? 'bracket' : 'bracket shrinkable'}
+      data-path={followed}
       aria-label={say(words.pageDiagram.bracketAlt)}
-      width={width}
-      height={height}
+      width={`${width / EM}em`}
+      height={`${height / EM}em`}
       viewBox={`${-MARGIN} 0 ${width} ${height}`}
     >
       <path d={connectors.map(({ path }) => path).join('')} />
@@ -64,8 +94,13 @@ export function BracketDrawing({ shown, ...scene }: StageScene & { shown: Readon
           {say(text)}
         </text>
       ))}
+      {opening && !isHeaded(opening) && (
+        <text class="round again" x={opening.x + 2} y={opening.y - 4}>
+          {say(opening.roundName)}
+        </text>
+      )}
       {boxes.map((box) => (
-        <Box {...scene} box={box} />
+        <Box {...scene} box={box} isOpening={box === opening} followed={followed} />
       ))}
     </svg>
   );

@@ -7,6 +7,7 @@ import { Empty, Links, Scroller } from '../pages/parts.js';
 import { linkTo } from '../pages/query.js';
 import { Say } from '../say.js';
 import { BracketDrawing } from './bracket.js';
+import { Found } from './found.js';
 import { type PageContext, type StageScene, stageContext, stageLabel } from './scene.js';
 import { CrossTables, RoundSheet } from './sheets.js';
 
@@ -18,32 +19,46 @@ const LATE_ROUNDS = [32, 16, 8];
 
 const roomFor = (seats: number) => ({ ...ROOM, seats });
 
+/** The best fit for the name that was typed, if they play in this bracket. */
+function followedIn({ event, visit, stage, matches }: StageScene) {
+  if (visit.query.q === '' || diagramKindOf(stage) !== 'bracket') return undefined;
+  const [best] = event.search(visit.query.q);
+  return best && matches.some(({ entrants }) => entrants.includes(best.id)) ? best : undefined;
+}
+
 function Bracket(scene: StageScene) {
   const { matches, stage, visit } = scene;
   const isWhole = fitsIn(matches, ROOM);
   // Larger tables come down in other steps than these, and their rounds stand side by side anyway.
   const offered = stage.matchSize === 2 ? LATE_ROUNDS.filter((seats) => stage.field.length >= seats * 2) : [];
   const last = offered.find((seats) => seats === visit.query.last);
-  const links = [undefined, ...offered].map((seats) => ({
+  const followed = followedIn(scene);
+  const views = [undefined, ...offered].map((seats) => ({
     label: seats
       ? words.pageDiagram.lastEntrants({ count: seats })
       : isWhole
         ? words.pageDiagram.wholeBracket
         : words.pageDiagram.widestView,
     href: linkTo(visit, '/bracket', { stage: stage.number, last: seats }),
-    isCurrent: seats === last,
+    isCurrent: !followed && seats === last,
   }));
+  const path = followed && {
+    label: words.pageDiagram.pathOf({ name: followed.name }),
+    href: linkTo(visit, '/bracket', { stage: stage.number, q: followed.name }),
+    isCurrent: true,
+  };
+  const shown = bracketWindow(matches, last ? roomFor(last) : isWhole ? ROOM : PART);
   return (
     <>
-      <Links name={words.eventPage.rounds} links={links} />
-      {!isWhole && (
+      <Links name={words.eventPage.rounds} links={path ? [path, ...views] : views} />
+      {!isWhole && !followed && (
         <p class="quiet">
           <Say text={words.pageDiagram.tooLarge} />
         </p>
       )}
       <div class="spread">
         <Scroller name={words.eventPage.bracket}>
-          <BracketDrawing {...scene} shown={bracketWindow(matches, last ? roomFor(last) : isWhole ? ROOM : PART)} />
+          <BracketDrawing {...scene} shown={shown} followed={followed?.id} />
         </Scroller>
       </div>
     </>
@@ -64,6 +79,8 @@ export function Diagram(scene: PageContext) {
     scene,
     event.play.stages.find(({ number }) => number === visit.query.stage) ?? event.stage,
   );
+  const isSearch = visit.query.q !== '';
+  if (isSearch && !followedIn(chosen)) return <Found {...scene} />;
   const { Drawing } = DIAGRAMS[diagramKindOf(chosen.stage)];
   const links = event.play.stages.map((stage) => ({
     label: stageLabel(stage),
@@ -74,6 +91,7 @@ export function Diagram(scene: PageContext) {
     <>
       <Links name={words.eventPage.stages} links={links} />
       {chosen.matches.length === 0 ? <Empty text={words.pageDiagram.notBegun} /> : <Drawing {...chosen} />}
+      {isSearch && <Found {...scene} />}
     </>
   );
 }

@@ -16,10 +16,10 @@ const MOST_SEATS = 256;
 /** A table of more than this is laid out across the page. */
 const MOST_SEATS_IN_A_COLUMN = 12;
 
-export function EntrantName({ event, visit, id }: PageContext & { id: EntrantId }) {
+export function EntrantName({ event, visit, id, href }: PageContext & { id: EntrantId; href?: string }) {
   const name = useSay()(nameIn(event.roster, id));
   return (
-    <a class="name" dir="auto" title={name} href={linkTo(visit, '/pairings', { q: name })}>
+    <a class="name" dir="auto" title={name} href={href ?? linkTo(visit, '/pairings', { q: name })}>
       {name}
     </a>
   );

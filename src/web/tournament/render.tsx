@@ -35,7 +35,8 @@ function firstSection({ tournament, allRounds, stage }: PublicTournament): Secti
 
 function SectionPage({ section, ...scene }: PageContext & { section: Section }) {
   const { event, visit } = scene;
-  const Content = visit.query.q === '' ? SECTIONS[section] : Found;
+  // A bracket answers a search itself, with that entrant's path.
+  const Content = visit.query.q === '' || section === 'bracket' ? SECTIONS[section] : Found;
   const parts = [
     ['entrants', (event.allRounds.length === 0 || event.answers.size > 0) && words.eventPage.entrants],
     ['pairings', words.eventPage.pairings],
