@@ -1,6 +1,6 @@
 import { at } from '../../domain/basics/lists.js';
 import type { EntrantId } from '../../domain/tournament/entrant.js';
-import { IN_PLAY_STATES, type Match, type MatchResult, type MatchState } from '../../domain/tournament/match.js';
+import { IN_PLAY_STATES, type Match, type MatchState } from '../../domain/tournament/match.js';
 import { batches } from '../columns.js';
 import type { Db } from '../database.js';
 import { statement } from '../statement.js';
@@ -120,17 +120,4 @@ export async function closingMatches(db: Db, tournamentId: number, { stage, most
   return (
     await matchesOf(db, tournamentId).where('stage', '=', stage).orderBy('number', 'desc').limit(most).execute()
   ).map(fromRow);
-}
-
-/** Only where the result is still `from`, so that it is safe outside the tournament's lock. */
-export async function replaceResult(
-  db: Db,
-  tournamentId: number,
-  { number, from, to }: { number: number; from: MatchResult; to: MatchResult },
-): Promise<void> {
-  await db
-    .updateTable('matches')
-    .set({ result: JSON.stringify(to) })
-    .where((where) => where.and({ tournament_id: tournamentId, number, result: JSON.stringify(from) }))
-    .execute();
 }

@@ -1,4 +1,4 @@
-import type { Match } from '../../domain/tournament/match.js';
+import type { Match, MatchResult } from '../../domain/tournament/match.js';
 import { batches } from '../columns.js';
 import type { Db } from '../database.js';
 import { insertion, statement } from '../statement.js';
@@ -51,6 +51,19 @@ export async function updateMatch(db: Db, tournamentId: number, match: StoredMat
 
 export async function moveToRound(db: Db, tournamentId: number, { number, round }: Match): Promise<void> {
   await updateRow(db, tournamentId, number, { round });
+}
+
+/** Only where the result is still `from`, so that it is safe outside the tournament's lock. */
+export async function replaceResult(
+  db: Db,
+  tournamentId: number,
+  { number, from, to }: { number: number; from: MatchResult; to: MatchResult },
+): Promise<void> {
+  await db
+    .updateTable('matches')
+    .set({ result: JSON.stringify(to) })
+    .where((where) => where.and({ tournament_id: tournamentId, number, result: JSON.stringify(from) }))
+    .execute();
 }
 
 export async function deleteMatches(db: Db, tournamentId: number, numbers: readonly number[]): Promise<void> {
