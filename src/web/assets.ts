@@ -4,7 +4,7 @@ import { etag } from 'hono/etag';
 import { getMimeType } from 'hono/utils/mime';
 
 /** The stylesheet is kept as a file a subject and sent as one. */
-const STYLES = ['base.css', 'parts.css', 'tables.css', 'matches.css', 'screen.css'];
+const STYLES = ['base.css', 'parts.css', 'tables.css', 'podium.css', 'player.css', 'matches.css', 'screen.css'];
 
 const read = (name: string) => readFile(new URL(`./browser/${name}`, import.meta.url), 'utf8');
 
