@@ -45,18 +45,18 @@ test('a whole evening is run by buttons, menus and forms', async () => {
   expect(during.text).toMatch(/Round 1 of 2.*3 matches need a result · 1 disputed/s);
   expect(during.buttons[0]).toBe('Settle disputes');
   const question = await mod.click(await staff.press('Settle disputes'), 'Settle 1');
-  await mod.select(question, labelsIn(question)[0]);
+  expect((await mod.select(question, labelsIn(question)[0])).buttons).toContain('Manage');
   expect((await staff.press('Open matches')).buttons).toEqual(['Settle 2', 'Settle 3', 'Manage']);
   await staff.answer(await staff.pick('No-show', second.names[0]), second.names[0]);
   await staff.answer(await staff.pick('Enter a result'), `${third.names[0]} won`);
 
   await staff.press('Pair round 2');
   await staff.answer(await staff.press('Undo round 2'));
-  await staff.pick('Drop', 'Gary');
-  await staff.pick('Disqualify', 'Serena');
+  await staff.answer(await staff.pick('Drop', 'Gary'));
+  await staff.answer(await staff.pick('Disqualify', 'Serena'));
   await staff.press('Pair round 2');
   await staff.answer(await staff.pick('Correct a result', `${third.names[0]} beat`), `${third.names[1]} won`);
-  await staff.pick('Void a result', `${first.names[0]} beat`);
+  await staff.answer(await staff.pick('Void a result', `${first.names[0]} beat`));
   expect(await server.matches({ round: 1 })).toMatchObject([
     { state: 'open' },
     { outcome: 'forfeit', places: [2, 1] },
@@ -96,10 +96,43 @@ test.each([
 test('a step gives the reply and the log entry of its command', async () => {
   const [typed, pressed] = [await evening(4), await evening(4)];
   const said = [await typed.server.staff('round create'), await typed.server.staff('entrant drop', { entrant: 'Ash' })];
-  const shown = [await pressed.staff.press('Pair round 1'), await pressed.staff.pick('Drop', 'Ash')];
+  const shown = [
+    await pressed.staff.press('Pair round 1'),
+    await pressed.staff.answer(await pressed.staff.pick('Drop', 'Ash')),
+  ];
   expect(shown.map(({ text }) => text)).toEqual(said.map(({ text }) => text));
   const logOf = async ({ server }) => (await server.staff('tournament log')).text.replace(/<[^>]*>/g, '');
   expect(await logOf(pressed)).toBe(await logOf(typed));
+});
+
+test('a slip in a list drops, disqualifies and voids nothing until it is confirmed', async () => {
+  const { server, mod, staff } = await evening(4);
+  await server.staff('round create', { pairings: 'Ash vs Misty' });
+  await server.member('Ash').command('report', { score: '2-0' });
+  const before = await server.export();
+  for (const label of ['Drop', 'Disqualify', 'Void a result']) {
+    const question = await staff.pick(label, 'Ash');
+    expect(question.text).toMatch(/match 1.*Misty/s);
+    await mod.click(question, 'Cancel');
+  }
+  expect(await server.export()).toEqual(before);
+});
+
+test('of two staff who pair at once, the slower is shown how the event stands', async () => {
+  const { server, card, mod } = await evening(6);
+  const both = [mod, server.guild.addMember('Judge', { staff: true })];
+  const panels = await Promise.all(both.map((one) => one.click(card, 'Manage')));
+  const replies = await Promise.all(both.map((one, index) => one.click(panels[index], 'Pair round 1')));
+  expect(replies.filter(isWarning).map(({ text }) => text)).toEqual([expect.stringMatching(/moved on.*Round 1/s)]);
+  expect(await server.matches()).toHaveLength(3);
+});
+
+test('the Next round button leads back to the panel', async () => {
+  const { server, mod, staff } = await evening(4, { rounds: 2 });
+  await staff.press('Pair round 1');
+  await server.playOpenMatches();
+  const [post] = await server.posts(/every result/);
+  expect((await mod.click(post, 'Next round')).buttons).toContain('Manage');
 });
 
 test('a team is added with its members', async () => {
@@ -120,7 +153,7 @@ test('a long list is paged and searched', async () => {
   expect(labelsIn(await search(turned, '#27'))).toEqual([expect.stringMatching(/^27 /)]);
   const none = await search(await staff.press('Drop'), 'nobody');
   expect(none.text).toContain('Nothing fits');
-  await mod.select(await search(none, 'ST 159'), 'Guest 159');
+  await staff.answer(await mod.select(await search(none, 'ST 159'), 'Guest 159'));
   expect((await server.statuses())['Guest 159']).toBe('dropped');
 });
 
@@ -174,7 +207,7 @@ describe('a stale panel changes nothing', () => {
     await staff.press('Pair round 1');
     await server.playOpenMatches();
     const old = await staff.panel();
-    await staff.pick('Drop', 'Ash');
+    await staff.answer(await staff.pick('Drop', 'Ash'));
     await expectNothingDone(server, () => mod.click(old, 'Pair round 2'));
   });
 

@@ -3,6 +3,7 @@ import { Refusal } from '../../domain/refusal.js';
 import type { Scene } from '../../domain/steps/scene.js';
 import { stepNow } from '../../domain/steps/steps.js';
 import { isEntrantStep, isMatchStep } from '../../domain/steps/targets.js';
+import { checkEntrantPick, checkMatchPick } from '../../services/steps/check-pick.js';
 import { pickedEntrant, pickedMatch, stepList } from '../../services/steps/lists.js';
 import { loadScene } from '../../services/steps/scene.js';
 import { chooseTournament, pickedValue, type TournamentRef } from '../../services/tournament-state/choose.js';
@@ -35,7 +36,7 @@ async function sceneOf({ services, caller }: Request, ref: TournamentRef): Promi
 const showPanel = async (request: Request, ref: TournamentRef) => panelView(await sceneOf(request, ref));
 
 /** With no reply, the step was not taken, since it no longer means what it did when it was offered. */
-function afterStep(scene: Scene, reply: Reply | undefined | false): Reply {
+function afterStep(scene: Scene, reply: Reply | undefined): Reply {
   if (!reply) return stalePanelView(scene);
   return 'modal' in reply ? reply : withManageButton(reply, scene.tournament);
 }
@@ -52,8 +53,16 @@ const takeStep = onControl(takeStepControl, {
     const { tournament, kind, moment } = request.args;
     const scene = await sceneOf(request, tournament);
     const given = { tournament: pickedValue(tournament), afterMatch: scene.overview.lastMatch };
-    const isCurrent = isPlainStep(kind) && stepNow(scene, kind)?.moment === moment;
-    return afterStep(scene, isCurrent && (await PLAIN[kind](request, given)));
+    if (!isPlainStep(kind) || stepNow(scene, kind)?.moment !== moment) return stalePanelView(scene);
+    try {
+      return afterStep(scene, await PLAIN[kind](request, given));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      // Of two who press at once, the slower is refused for what the other has just done, with advice that misleads.
+      const since = await sceneOf(request, tournament);
+      if (stepNow(since, kind)?.moment === moment) throw error;
+      return stalePanelView(since);
+    }
   },
 });
 
@@ -94,10 +103,12 @@ const pick = onControl(stepPickControl, {
     const tournament = pickedValue(scene.tournament.id);
     if (isMatchStep(kind)) {
       const match = pickedMatch(scene, kind, value);
+      if (match) checkMatchPick(request.caller, scene, kind, match);
       return afterStep(scene, match && (await FOR_MATCH[kind](request, { tournament, match: match.number })));
     }
     if (!isEntrantStep(kind)) throw new Refusal(words.access.deadButton);
     const entrant = pickedEntrant(scene, kind, value);
+    if (entrant) checkEntrantPick(request.caller, scene, kind, entrant);
     return afterStep(scene, entrant && (await FOR_ENTRANT[kind](request, { tournament, entrant: `id:${entrant.id}` })));
   },
 });

@@ -7,6 +7,7 @@ import { setRated, voidResult } from '../../services/results/void.js';
 import { type Applicability, chooseTournament } from '../../services/tournament-state/choose.js';
 import { words } from '../../text/words.js';
 import type { Message } from '../../views/message.js';
+import { withManageButton } from '../../views/steps/buttons.js';
 import { acceptReportControl, settleControl } from '../../views/tournaments/controls.js';
 import { type Ruling, ratedView, rulingView } from '../../views/tournaments/ruling.js';
 import { redrawCutButton, reviewingCut } from '../shared/cut-review.js';
@@ -28,6 +29,11 @@ function rulingReply(request: Request, ruling: Ruling): Promise<Message> {
   return reviewingCut(request, ruling.tournament, ruling.before.stage, rulingView(ruling));
 }
 
+/** Whoever settles by a button gets one for the next step. */
+async function settledReply(request: Request, ruling: Ruling): Promise<Message> {
+  return withManageButton(await rulingReply(request, ruling), ruling.tournament);
+}
+
 export const set = subcommand({
   name: 'set',
   description: words.resultCommand.set,
@@ -46,7 +52,7 @@ export const set = subcommand({
       access: 'staff',
       replies: 'new',
       run: async (request) =>
-        rulingReply(
+        settledReply(
           request,
           await setResult(request.services, request.caller, { ...request.args, isOnlyIfOpen: true }),
         ),
@@ -54,7 +60,7 @@ export const set = subcommand({
     onControl(acceptReportControl, {
       access: 'staff',
       replies: 'new',
-      run: async (request) => rulingReply(request, await acceptReport(request.services, request.caller, request.args)),
+      run: async (request) => settledReply(request, await acceptReport(request.services, request.caller, request.args)),
     }),
     redrawCutButton,
   ],

@@ -6,6 +6,7 @@ import type { RoundInput } from '../../services/rounds/create-round.js';
 import { createRound } from '../../services/rounds/staff-round.js';
 import { chooseTournament, type TournamentRef } from '../../services/tournament-state/choose.js';
 import { words } from '../../text/words.js';
+import { withManageButton } from '../../views/steps/buttons.js';
 import { finishedView } from '../../views/tournaments/admin.js';
 import { nextRoundControl } from '../../views/tournaments/controls.js';
 import { cutView, roundView } from '../../views/tournaments/rounds.js';
@@ -37,7 +38,8 @@ export const createRoundSubcommand = subcommand({
     onControl(nextRoundControl, {
       access: 'staff',
       replies: 'new',
-      run: (request) => pairRound(request, request.args.tournament, request.args),
+      run: async ({ args, ...request }) =>
+        withManageButton(await pairRound(request, args.tournament, args), { id: args.tournament }),
     }),
   ],
 });

@@ -58,12 +58,12 @@ export const manage = {
 
 export const stepList = {
   result: 'Which match has ended?',
-  forfeit: 'In which match did someone not show? You say who next.',
-  correct: 'Which result is wrong? You give the right one next.',
-  void: 'Which result is to go? Its match is opened again as soon as you pick it.',
+  forfeit: 'In which match did someone not show? You say who next. If they will not be back, use Drop instead.',
+  correct: 'Which result is wrong? You give the right one next. A Swiss keeps the rounds that are already paired.',
+  void: 'Which result is to go? You confirm it next.',
   checkIn: 'Who is here?',
-  drop: 'Who is leaving? They are dropped as soon as you pick them, and Restore undoes that.',
-  disqualify: 'Who is disqualified? They are out as soon as you pick them, and Restore undoes that.',
+  drop: 'Who is leaving? You confirm it next.',
+  disqualify: 'Who is disqualified? You confirm it next.',
   restore: 'Who is to play after all?',
   pickMatch: 'Pick a match',
   pickEntrant: 'Pick an entrant',
@@ -71,6 +71,16 @@ export const stepList = {
   searchEntrants: 'Part of a name',
   searchMatches: 'Part of a name, or a match number',
   found: '{count, plural, =0 {Nothing fits "{typed}". Search again, or go back.} other {# found for "{typed}".}}',
+} as const;
+
+/** Asked after a pick from one of those lists. */
+export const pickCheck = {
+  drop: 'Drop {name}?',
+  disqualify: 'Disqualify {name}?',
+  playing: 'They are in match {number}, which has no result yet: {match}',
+  canRestore: 'Restore lets them back in.',
+  void: 'Void match {number}?',
+  voidRemoves: 'That removes its result, and anything that its players have reported.',
 } as const;
 
 export const stepForm = {
