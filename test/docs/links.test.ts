@@ -1,20 +1,40 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { GUIDES, PAGES, read, withoutBlocks, withoutCode } from './manual.js';
 
-const guides = readdirSync('docs', { recursive: true })
-  .filter((name) => name.endsWith('.md'))
-  .map((name) => `docs/${name}`);
+const LINK = /(?:\]\(|<img src=")(?!https?:)([^)"#]*)(?:#([^)]*))?[)"]/g;
 
-function targetsIn(page) {
-  const prose = readFileSync(page, 'utf8').replace(/```[\s\S]*?```|`[^`\n]*`/g, '');
-  return [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => join(dirname(page), target));
+function linksIn(page: string) {
+  return [...withoutCode(read(page)).matchAll(LINK)].map(([, path, anchor]) => ({
+    file: path ? join(dirname(page), path) : page,
+    anchor,
+  }));
 }
 
-test.each(['README.md', 'CONTRIBUTING.md', ...guides])('every link in %s leads to a file', (page) => {
-  expect(targetsIn(page).filter((target) => !existsSync(target))).toEqual([]);
+const filesLinkedFrom = (page: string) => linksIn(page).map(({ file }) => file);
+
+/** As GitHub makes them from the headings. */
+function anchorsOf(page: string): string[] {
+  return [...withoutBlocks(read(page)).matchAll(/^#+ (.+)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}_ -]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
+test.each(PAGES)('every link in %s leads to a file, and to a heading if it names one', (page) => {
+  const isBroken = ({ file, anchor }) => !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));
+  expect(linksIn(page).filter(isBroken)).toEqual([]);
 });
 
 test('the README lists every guide', () => {
-  expect(guides.filter((guide) => !targetsIn('README.md').includes(guide))).toEqual([]);
+  const listed = filesLinkedFrom('README.md');
+  expect(GUIDES.filter((guide) => !listed.includes(guide))).toEqual([]);
+});
+
+test('every picture is shown on some page', () => {
+  const shown = PAGES.flatMap(filesLinkedFrom);
+  expect(readdirSync('docs/images').filter((name) => !shown.includes(`docs/images/${name}`))).toEqual([]);
 });
