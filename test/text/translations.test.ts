@@ -7,6 +7,7 @@ import { Languages, TRANSLATED } from '../../src/text/languages.js';
 import { inPlain } from '../../src/text/render.js';
 import { facts, sentences } from '../../src/text/text.js';
 import { words } from '../../src/text/words.js';
+import { QUESTIONS, questionsFitting } from '../../src/views/help/questions.js';
 
 test.each([
   ['en', '1.5 · 62.50% · 2026-03-14'],
@@ -25,14 +26,44 @@ test('Japanese sentences have no space between them', () => {
   expect(inPlain(sentences('⚠️', 'はい。', 'いいえ。'), new Language('ja', new Map()))).toBe('⚠️ はい。いいえ。');
 });
 
+test.each(TRANSLATED)('every search word of /help in %s leads to its own question', async (code) => {
+  const language = await new Languages(TRANSLATIONS).nearest([code]);
+  const strays = QUESTIONS.flatMap((question) =>
+    inPlain(words.helpSearch[question], language)
+      .split(/[,、，]/)
+      .filter((word) => questionsFitting(word, language)[0].question !== question)
+      .map((word) => `${question}: ${word}`),
+  );
+  expect(strays).toEqual([]);
+});
+
+test.each([
+  ['como monto time', 'team'],
+  ['time limit', 'timer'],
+])('"%s" is about %s in Portuguese', async (typed, question) => {
+  const language = await new Languages(TRANSLATIONS).nearest(['pt-BR']);
+  expect(questionsFitting(typed, language)[0].question).toBe(question);
+});
+
 describe('a result typed in another language', () => {
   test.each(
     Object.entries({
       win: ['¡Gané!', 'he ganado', 'Vitória', 'eu ganhei', 'J’ai gagné', 'Sieg', 'ich habe gewonnen', '勝ち'],
       loss: ['perdí', 'He perdido', 'derrota', 'défaite', "j'ai perdu", 'Niederlage', '負けました。'],
       draw: ['empate', 'tablas', 'match nul', 'égalité', 'Unentschieden', 'remis', '引き分け', 'ドロー'],
-      '2-1': ['gané 2 a 1', 'vitória 2x1', 'Sieg 2:1', '2 zu 1', '２対１', '2勝1敗', '2-1 勝ち'],
-      '1-2': ['perdi 2-1', '1:2 verloren'],
+      '2-1': [
+        'gané 2 a 1',
+        'vitória 2x1',
+        'ganhei de 2 a 1',
+        'gagné par 2 à 1',
+        'Sieg 2:1',
+        '2 zu 1',
+        '２対１',
+        '2勝1敗',
+        '2-1 勝ち',
+      ],
+      '1-2': ['perdi 2-1', 'perdi por 2x1', '1:2 verloren'],
+      '1-1': ['empatamos em 1 a 1'],
       'win by forfeit': ['vitória por W.O.', 'victoire par forfait', 'kampflos gewonnen', '不戦勝'],
       'loss by forfeit': ['derrota por incomparecencia', '不戦敗'],
     }),
@@ -47,6 +78,8 @@ describe('a result typed in another language', () => {
     'er hat gewonnen',
     '相手の勝ち',
     'no gané',
+    'ganhei de 0 a 2',
+    'ganhei por 2',
     'nicht verloren',
     'Sieg 0:2',
   ])('"%s" is refused rather than guessed', (typed) => expect(() => parseScore(typed)).toThrow());

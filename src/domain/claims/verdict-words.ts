@@ -24,6 +24,10 @@ const FORFEIT_WORDS = {
 /** "I have" and "we have". Left in, the Spanish "he ganado" would read as "he won". */
 const SPEAKER = '(?:(?:yo )?he|hemos|yo|eu|nos|jai|nous avons|ich habe?|wir haben) ';
 
+// Not shown: vocabulary that is parsed.
+/** What leads from the verdict to its score, as in "ganhei de 2 a 1". */
+const BY = ' (?:de|por|em|par|mit)(?= \\d)';
+
 export const wordsIn = (list: string): string[] => list.split(/,\s+/);
 
 const ENGLISH_FOR = new Map(
@@ -32,7 +36,7 @@ const ENGLISH_FOR = new Map(
   ),
 );
 const ANY_WORD = [...ENGLISH_FOR.keys()].sort((a, b) => b.length - a.length).map((word) => word.replaceAll('.', '\\.'));
-const FOREIGN = new RegExp(`(?<![a-z])(?:${SPEAKER})?(${ANY_WORD.join('|')})(?![a-z])`, 'g');
+const FOREIGN = new RegExp(`(?<![a-z])(?:${SPEAKER})?(${ANY_WORD.join('|')})(?![a-z])(?:${BY})?`, 'g');
 
 /** Takes lower-case text. Whatever it does not know stays, and so makes the score unreadable rather than wrong. */
 export function withEnglishVerdicts(text: string): string {

@@ -28,12 +28,19 @@ export function answerTo(question: HelpQuestion, isStaff: boolean): Text {
   return typeof answer === 'function' ? answer(LABELS) : answer;
 }
 
-function phrasesOf(question: HelpQuestion, language: Language): string[] {
-  const own = [...new Set([language, ENGLISH])].flatMap((one) => [
-    inPlain(words.helpTitle[question], one),
-    ...inPlain(words.helpSearch[question], one).split(/[,、，]/),
-  ]);
-  return [question, ...own].map(searchForm).filter(Boolean);
+function phrasesIn(language: Language, question: HelpQuestion): string[] {
+  const listed = inPlain(words.helpSearch[question], language).split(/[,、，]/);
+  return [inPlain(words.helpTitle[question], language), ...listed].map(searchForm).filter(Boolean);
+}
+
+/** English phrases count too, unless the language has its own use for one: "time" is a team in Portuguese. */
+function phrasesFor(language: Language): (question: HelpQuestion) => string[] {
+  const taken = new Set(QUESTIONS.flatMap((question) => phrasesIn(language, question)));
+  return (question) => [
+    searchForm(question),
+    ...phrasesIn(language, question),
+    ...phrasesIn(ENGLISH, question).filter((phrase) => !taken.has(phrase)),
+  ];
 }
 
 export interface Fit {
@@ -44,8 +51,7 @@ export interface Fit {
 
 const KINDS = ['same', 'holds', 'starts', 'like'] as const;
 
-function fitOf(question: HelpQuestion, typed: string, language: Language): Fit & { score: number } {
-  const phrases = phrasesOf(question, language);
+function fitOf(question: HelpQuestion, typed: string, phrases: readonly string[]): Fit & { score: number } {
   if (phrases.includes(typed)) return { question, kind: 'same', score: Number(typed === searchForm(question)) };
   const held = phrases.filter((phrase) => mentions(typed, phrase));
   if (held.length > 0) {
@@ -63,7 +69,8 @@ function fitOf(question: HelpQuestion, typed: string, language: Language): Fit &
 /** Every question, the best fit first. */
 export function questionsFitting(typed: string, language: Language): Fit[] {
   const sought = searchForm(typed.slice(0, 200));
-  return QUESTIONS.map((question) => fitOf(question, sought, language)).sort(
+  const phrasesOf = phrasesFor(language);
+  return QUESTIONS.map((question) => fitOf(question, sought, phrasesOf(question))).sort(
     (a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || b.score - a.score,
   );
 }
