@@ -62,6 +62,14 @@ test("the visitor's match is left to them, and their report is confirmed, in a t
   expect((await state()).matches.filter(isInPlay)).toEqual([]);
 });
 
+test('the others confirm their results in a server that speaks another language', async () => {
+  const { command, turn } = await visit({}, 4);
+  await command('setup', { language: 'pt-BR' });
+  await turn();
+  await command('round create');
+  expect(await turn()).toMatch('2 matches played. No match is open');
+});
+
 test("the others check in, and accept a place in the visitor's team", async () => {
   const { players, command, turn, state } = await visit({ 'team-size': 2 }, 5);
   await command('join', { teammates: players[0] });

@@ -81,6 +81,8 @@ function chatApp({ discord, guild, visitor, links, letOthersPlay }: Chat): Hono 
       const { data: action } = actionSchema.safeParse(await context.req.json().catch(() => undefined));
       if (!action) return context.json({ error: 'That cannot be sent. A message holds up to 2000 characters.' }, 400);
       const place = placeFor(context);
+      // The browser's language stands for that of the member's Discord.
+      place.viewer.user.locale = /^[a-z]{2,3}(-[A-Z\d]+\b)?/.exec(context.req.header('accept-language') ?? '')?.[0];
       return context.json(
         action.kind === 'play' ? { notice: await letOthersPlay(place) } : await perform(action, place),
       );

@@ -5,12 +5,12 @@ import type { Guild } from '../discord/guild.js';
 import type { Member } from '../discord/member.js';
 import type { Message } from '../discord/message.js';
 import { finishingOrder, gamesOf } from './luck.js';
-import { filledIn, messageOf, run } from './requests.js';
+import { buttonIn, filledIn, messageOf, run } from './requests.js';
 import { type Entrant, type Match, sidesOf, type Tournament } from './scouting.js';
 
 /** The buttons by which a member agrees to another's report or invitation. */
-const AGREEMENTS = ['Confirm', 'Accept'];
-const QUESTIONS = 'Answer questions';
+const AGREEMENTS = ['report-confirm', 'played-confirm', 'team-accept'];
+const QUESTIONS = 'answers-open';
 
 export interface Cast {
   guild: Guild;
@@ -39,7 +39,8 @@ export class Crowd {
           .join(' ') || undefined;
       const captain = at(team, 0);
       const reply = await run(captain, this.channel, 'join', { tournament, teammates });
-      if (reply.button(QUESTIONS)) await filledIn(captain, await captain.click(reply, QUESTIONS));
+      const questions = buttonIn(reply, QUESTIONS);
+      if (questions) await filledIn(captain, await captain.click(reply, questions));
       await this.#agreeTo(reply, team.slice(1));
     }
     return teams.length;
@@ -90,9 +91,9 @@ export class Crowd {
   async #agreeTo(message: Message, members: readonly Member[]): Promise<boolean> {
     let hasAgreed = false;
     for (const member of members) {
-      const label = AGREEMENTS.find((it) => message.button(it));
-      if (!label || message.isEphemeral) break;
-      if (!messageOf(await member.click(message, label)).isEphemeral) hasAgreed = true;
+      const button = buttonIn(message, ...AGREEMENTS);
+      if (!button || message.isEphemeral) break;
+      if (!messageOf(await member.click(message, button)).isEphemeral) hasAgreed = true;
     }
     return hasAgreed;
   }

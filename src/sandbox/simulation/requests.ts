@@ -1,13 +1,24 @@
 import type { Channel } from '../discord/channel.js';
 import type { Member, Reply } from '../discord/member.js';
 import type { Message } from '../discord/message.js';
-import { COMPONENT } from '../discord/rules/components.js';
+import { buttonsOf, COMPONENT } from '../discord/rules/components.js';
 import { INPUT, type ModalField } from '../discord/rules/modal-body.js';
 import { insist, type Value, type Values } from '../discord/values.js';
 
 export function messageOf(reply: Reply): Message {
   insist(reply.kind === 'message', `The bot opened a form where a message was expected: ${reply.text}`);
   return reply;
+}
+
+/** The id of the first button of one of these kinds. Labels are no guide, since they follow the server's language. */
+export function buttonIn({ components }: Message, ...kinds: string[]): string | undefined {
+  return buttonsOf(components).find(({ custom_id: id }) => kinds.some((kind) => id?.startsWith(`${kind}:`)))?.custom_id;
+}
+
+/** A question with a single answer asks only for agreement. */
+function agreementIn(message: Message): string | undefined {
+  const answers = buttonsOf(message.components).filter(({ custom_id: id }) => id?.startsWith('answer:'));
+  return answers.length === 1 ? answers[0]?.custom_id : undefined;
 }
 
 function sampleAnswer({ name }: Member, { label, input }: ModalField): Value | undefined {
@@ -27,5 +38,6 @@ export async function filledIn(member: Member, reply: Reply): Promise<Message> {
 /** Runs a command, fills in any form, and agrees if the bot asks its caller to. */
 export async function run(member: Member, channel: Channel, line: string, values: Values = {}): Promise<Message> {
   const reply = await filledIn(member, await member.command(line, values, { channel }));
-  return reply.isEphemeral && reply.button('Confirm') ? messageOf(await member.click(reply, 'Confirm')) : reply;
+  const agreement = agreementIn(reply);
+  return agreement ? messageOf(await member.click(reply, agreement)) : reply;
 }

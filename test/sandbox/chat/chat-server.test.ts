@@ -56,6 +56,13 @@ test("an ephemeral reply is in its owner's view alone, and nobody else can use i
   expect((await act({ kind: 'click', message: id, button: 'go' }, { member: misty.id })).status).toBe(400);
 });
 
+test("a visitor's Discord is in their browser's language", async () => {
+  const { url, ash } = await openChat();
+  const headers = { origin: url, 'accept-language': 'pt-BR,pt;q=0.9,en;q=0.8' };
+  await fetch(`${url}/api/act`, { method: 'POST', headers, body: JSON.stringify({ kind: 'say', text: 'Oi' }) });
+  expect(ash.user.locale).toBe('pt-BR');
+});
+
 test('a malformed action and an oversized file are refused with the reason', async () => {
   const { act } = await openChat();
   expect((await act({ kind: 'shout' })).status).toBe(400);

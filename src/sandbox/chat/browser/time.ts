@@ -15,10 +15,10 @@ const UNITS = [
   ['minute', 60],
 ] as const;
 
-/** A Discord timestamp, in the reader's time zone. */
+/** A Discord timestamp, in the reader's language and time zone. */
 export function formatTime(seconds: number, style: string): string {
-  if (style !== 'R') return new Date(seconds * 1000).toLocaleString('en', FORMATS[style]);
+  if (style !== 'R') return new Date(seconds * 1000).toLocaleString(undefined, FORMATS[style]);
   const ahead = seconds - Date.now() / 1000;
   const [unit, size] = UNITS.find(([, length]) => Math.abs(ahead) >= length) ?? (['second', 1] as const);
-  return new Intl.RelativeTimeFormat('en').format(Math.round(ahead / size), unit);
+  return new Intl.RelativeTimeFormat().format(Math.round(ahead / size), unit);
 }
