@@ -2,6 +2,7 @@ import { dayText } from '../../domain/rating/days.js';
 import { type Period, periodLabel } from '../../domain/rating/periods.js';
 import type { Ranking, RankingOverview } from '../../domain/rating/ranking.js';
 import { RANKING_SETTINGS, RATING_SETTINGS } from '../../domain/settings/ranking.js';
+import { digits } from '../../text/figure.js';
 import { listed } from '../../text/listed.js';
 import { bold } from '../../text/markup.js';
 import { BLANK, sentences } from '../../text/text.js';
@@ -34,9 +35,9 @@ export function settingsView(
     embeds: card({
       title: isNew ? words.rankingAdmin.newTitle({ name }) : words.rankingAdmin.title({ name }),
       lines: [
-        words.ratingModeLine[mode]({ tau }),
+        words.ratingModeLine[mode]({ tau: digits(String(tau)) }),
         ...periodLines(overview),
-        words.rankingAdmin.start({ ...start }),
+        words.rankingAdmin.start({ ...start, volatility: digits(String(start.volatility)) }),
         days === null
           ? words.rankingAdmin.rankedAfter({ matches })
           : words.rankingAdmin.rankedWhileActive({ matches, days }),
