@@ -25,10 +25,12 @@ function entryLines(overview: Overview): Text[] {
 export function tournamentsView(list: PagePosition & { readonly overviews: readonly Overview[] }): Message {
   if (list.overviews.length === 0)
     return say(sentences(words.choosingTournament.noneYet.reason, words.choosingTournament.noneYet.advice));
+  const canJoin = list.overviews.some(({ tournament }) => isOpenForEntry(tournament));
+  const nextStep = canJoin ? words.tournamentList.enterOrFollow : words.pairingList.seeStandings;
   return {
     embeds: card({
       title: words.tournamentList.title,
-      lines: [...list.overviews.flatMap(entryLines), words.tournamentList.enterOrFollow],
+      lines: [...list.overviews.flatMap(entryLines), nextStep],
       footer: pageLabel(list),
     }),
     rows: rowsOf(pageButtons(list, (page) => tournamentsPageControl.id({ page }))),
