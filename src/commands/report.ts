@@ -11,7 +11,9 @@ import { privateReplaysControl, privateReplaysView } from '../views/replays/game
 import { ownGamesView, playControl } from '../views/replays/hosted-games.js';
 import {
   callStaffControl,
+  confirmElsewhereControl,
   confirmReportControl,
+  disputeElsewhereControl,
   disputeReportControl,
   joinThreadControl,
   reportControl,
@@ -26,13 +28,13 @@ async function fetchProof({ download, caller }: Request, upload: Upload) {
   return { name: `proof-${caller.interactionId}${extension}`, bytes: await download(upload) };
 }
 
-function answering(control: typeof confirmReportControl, answer: 'confirm' | 'dispute') {
+function answering(control: typeof confirmReportControl, answer: 'confirm' | 'dispute', replies: 'update' | 'new') {
   return onControl(control, {
     access: 'everyone',
-    replies: 'update',
+    replies,
     run: async ({ services, caller, args }) => ({
       ...reportView(await answerReport(services, caller, args, answer)),
-      keepsFiles: true,
+      keepsFiles: replies === 'update',
     }),
   });
 }
@@ -70,8 +72,10 @@ export const report = command({
     return reportView(await sendReport(services, caller, id, { ...options, proof }), proof);
   },
   controls: [
-    answering(confirmReportControl, 'confirm'),
-    answering(disputeReportControl, 'dispute'),
+    answering(confirmReportControl, 'confirm', 'update'),
+    answering(disputeReportControl, 'dispute', 'update'),
+    answering(confirmElsewhereControl, 'confirm', 'new'),
+    answering(disputeElsewhereControl, 'dispute', 'new'),
     reportButton,
     onControl(scoreFormControl, {
       access: 'everyone',

@@ -54,6 +54,19 @@ describe('/help', () => {
     expect(await says(winner)).toMatch(/It is finished/);
   });
 
+  test.each([
+    ['Confirm', 'complete'],
+    ['Dispute', 'disputed'],
+  ])('has the %s button that it names, and the channel sees the answer', async (label, state) => {
+    const server = arbiter.server();
+    await server.started(['Ash', 'Misty']);
+    await server.member('Ash').command('report', { score: '2-0' });
+    expect((await helpOf(server, 'Ash')).buttons).not.toContain(label);
+    const reply = await server.member('Misty').click(await helpOf(server, 'Misty'), label);
+    expect(reply.isEphemeral).toBe(false);
+    expect(await server.matches()).toMatchObject([{ state }]);
+  });
+
   test('puts the most pressing of several events first, and names the event on each button', async () => {
     const server = arbiter.server();
     await server.started(['Ash', 'Misty']);

@@ -29,6 +29,7 @@ export const SITUATIONS = {
     await goThrough(scene, misty, await misty.click(asked, answerButton));
     await scene.server.staff('round create', { pairings: `${ash.name} vs ${misty.name}`, minutes: 600 });
     await ash.command('report', { score: '2-0' });
+    await misty.command('help');
     await scene.players[3].click(await brock.command('report', { score: '2-1' }), 'Dispute');
     await scene.server.staff('result open');
   },

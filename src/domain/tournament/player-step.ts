@@ -42,7 +42,7 @@ export const isTakingPart = (step: PlayerStep): boolean => PLAYER_STEPS.indexOf(
 export interface Situation extends Fixtures {
   readonly step: PlayerStep;
   readonly entrant: Entrant | undefined;
-  readonly reports: readonly Report[];
+  readonly reports: readonly (Report & { readonly id: number })[];
   /** How many more they have in play. */
   readonly otherMatches: number;
 }

@@ -13,7 +13,14 @@ import { type Button, type Line, rowsOf } from '../message.js';
 import { manageButton, stepButton } from '../steps/buttons.js';
 import { comingCheckinLine } from '../tournaments/card.js';
 import { claimLines } from '../tournaments/claims.js';
-import { checkinControl, joinControl, myMatchControl, showStandingsControl } from '../tournaments/controls.js';
+import {
+  checkinControl,
+  confirmElsewhereControl,
+  disputeElsewhereControl,
+  joinControl,
+  myMatchControl,
+  showStandingsControl,
+} from '../tournaments/controls.js';
 import { matchButtons } from '../tournaments/match.js';
 import { agreedTag, attendanceLine, deadlineLines, tableTag } from '../tournaments/match-times.js';
 import { matchLine } from '../tournaments/names.js';
@@ -97,10 +104,22 @@ function mainButton({ tournament, step, matches }: Situation, isOneOfSeveral: bo
   return hasTable && button(named(words.entryButton.standings), showStandingsControl.id(ref));
 }
 
+/** The report itself has usually scrolled away among everyone else's. */
+function answerButtons({ tournament, step, reports }: Situation, match: number): Button[] {
+  const report = step === 'confirm' && reports.findLast(({ claim }) => claim.kind === 'result');
+  if (!report) return [];
+  const ref = { tournament: tournament.id, match, report: report.id };
+  return [
+    button(words.common.confirm, confirmElsewhereControl.id(ref), 'good'),
+    button(words.reported.disputeButton, disputeElsewhereControl.id(ref), 'danger'),
+  ];
+}
+
 function ownRows(situations: readonly Situation[], isOneOfSeveral: boolean) {
   const [first] = situations;
   const [match] = first?.matches ?? [];
-  if (first && match && !isOneOfSeveral) return matchButtons(first.tournament, match);
+  if (first && match && !isOneOfSeveral)
+    return [...rowsOf(answerButtons(first, match.number)), ...matchButtons(first.tournament, match)];
   return rowsOf(situations.map((situation) => mainButton(situation, isOneOfSeveral)));
 }
 

@@ -18,6 +18,9 @@ export const reportControl = control('report', MATCH);
 export const scoreFormControl = control('report-score', MATCH);
 export const confirmReportControl = control('report-confirm', REPORT);
 export const disputeReportControl = control('report-dispute', REPORT);
+/** The same two on a private message, whose answer the reporter must still get to see. */
+export const confirmElsewhereControl = control('report-confirm-open', REPORT);
+export const disputeElsewhereControl = control('report-dispute-open', REPORT);
 export const hereControl = control('here', TOURNAMENT);
 export const undoNoShowControl = control('undo-no-show', MATCH);
 /** `at` is the proposed time in seconds, so that an old button accepts no other. */
