@@ -45,6 +45,15 @@ test.each([
   expect(questionsFitting(typed, language)[0].question).toBe(question);
 });
 
+test.each([
+  ['相手が来ないんですが', 'no-show'],
+  ['対戦相手がいません', 'no-show'],
+  ['レートが反映されていない', 'rating'],
+])('"%s" is about %s in Japanese', async (typed, question) => {
+  const language = await new Languages(TRANSLATIONS).nearest(['ja']);
+  expect(questionsFitting(typed, language)[0]).toMatchObject({ question, kind: 'holds' });
+});
+
 describe('a result typed in another language', () => {
   test.each(
     Object.entries({
