@@ -27,6 +27,8 @@ test('every label that any option suggests stands for its value', async () => {
       for (const [option, { suggest }] of Object.entries(action.options)) {
         if (!suggest) continue;
         for (const { name, value } of await server.mod.autocomplete(pathOf(command, action), option)) {
+          // Discord never sends text for an option that takes a number.
+          if (typeof value !== 'string') continue;
           if (name !== value) tried.add(option);
           const read = await withValuesForLabels(action.options, [[option, name]], request);
           expect([name, read.get(option)]).toEqual([name, value]);
