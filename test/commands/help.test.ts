@@ -132,7 +132,7 @@ describe('/help topic', () => {
 
   test('every search word leads to its own question', () => {
     const strays = QUESTIONS.flatMap((question) =>
-      [question, ...inEnglish(words.helpSearch[question]).split(', ')].filter(
+      [question, inEnglish(words.helpTitle[question]), ...inEnglish(words.helpSearch[question]).split(', ')].filter(
         (word) => questionsFitting(word, ENGLISH)[0].question !== question,
       ),
     );

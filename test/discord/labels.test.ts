@@ -25,7 +25,8 @@ test('every label that any option suggests stands for its value', async () => {
   for (const command of COMMANDS) {
     for (const action of actionsOf(command)) {
       for (const [option, { suggest }] of Object.entries(action.options)) {
-        if (!suggest) continue;
+        // The search of /help reads a label as it reads any words, which its own tests hold.
+        if (!suggest || command.name === 'help') continue;
         for (const { name, value } of await server.mod.autocomplete(pathOf(command, action), option)) {
           // Discord never sends text for an option that takes a number.
           if (typeof value !== 'string') continue;

@@ -31,6 +31,7 @@ test.each(TRANSLATED)('every search word of /help in %s leads to its own questio
   const strays = QUESTIONS.flatMap((question) =>
     inPlain(words.helpSearch[question], language)
       .split(/[,、，]/)
+      .concat(inPlain(words.helpTitle[question], language))
       .filter((word) => questionsFitting(word, language)[0].question !== question)
       .map((word) => `${question}: ${word}`),
   );
