@@ -3,6 +3,8 @@ import type { IntlMessageFormat } from 'intl-messageformat';
 import type { Phrase, Value } from './text.js';
 import { ENGLISH_SOURCES } from './words.js';
 
+const ICU_SYNTAX = /[{}']/;
+
 let library: typeof import('intl-messageformat') | undefined;
 
 /** The first message calls this, since importing the package must load no dependency. */
@@ -25,6 +27,9 @@ export class Language {
 
   /** A message that this language lacks is said in English. One that has left the catalogue shows as its id. */
   partsOf(phrase: Phrase): Value[] {
+    // Most have nothing to fill in. Compiling the commands' descriptions in five languages would cost every start.
+    const source = this.sources.get(phrase.id);
+    if (source !== undefined && !ICU_SYNTAX.test(source)) return [source];
     const message = this.#message(phrase.id);
     if (!message) return this === ENGLISH ? [phrase.id] : ENGLISH.partsOf(phrase);
     return message.formatToParts<Value>(phrase.args).map(({ value }) => value);
