@@ -26,14 +26,18 @@ async function outlookOf(services: Services, snapshot: Snapshot): Promise<RoundO
 }
 
 /** What `staffSteps` decides on. The caller has made sure that the tournament is of their server. */
-export async function loadScene(services: Services, id: number): Promise<Scene> {
+export async function loadScene(services: Services, id: number, triesLeft = 3): Promise<Scene> {
   const snapshot = await loadSnapshot(services, id);
   const { tournament, play, scoringFault } = snapshot;
+  const overview = await overviewOf(services, tournament);
+  // A change between the two reads would show the old state beside the new counts.
+  const hasMoved = (await loadSnapshot(services, id)).tournament.version !== tournament.version;
+  if (hasMoved && triesLeft > 1) return loadScene(services, id, triesLeft - 1);
   return {
     tournament,
     play,
     scoringFault,
-    overview: await overviewOf(services, tournament),
+    overview,
     outlook: await outlookOf(services, snapshot),
     isNameTaken: isOver(tournament) && (await isNameInUse(services.store.db, tournament.guildId, tournament.name, id)),
   };
